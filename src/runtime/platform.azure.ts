@@ -1,0 +1,21 @@
+// The one place where the helpers meet the HTTP runtime.
+export type {
+  Client,
+  ClientOptions,
+  HttpResponse,
+  OperationOptions,
+} from "@azure-rest/core-client";
+export {
+  createDefaultHttpClient,
+  createHttpHeaders,
+  createPipelineRequest,
+  isRestError,
+  RestError,
+  type HttpClient,
+  type HttpMethods,
+  type Pipeline,
+  type PipelinePolicy,
+  type PipelineRequest,
+  type PipelineResponse,
+  type RequestBodyType,
+} from "@azure/core-rest-pipeline";
