@@ -1,0 +1,14 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    include: ["test/**/*.test.ts"],
+    // The conformance suite needs a Spector server, so it has a runner of its own.
+    exclude: ["test/conformance/**", "**/node_modules/**"],
+    testTimeout: 180_000,
+    hookTimeout: 180_000,
+    maxWorkers: 2,
+    // Node loads the built emitter itself, as it does for users.
+    server: { deps: { external: [/\/dist\//] } },
+  },
+});
