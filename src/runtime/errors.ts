@@ -1,4 +1,5 @@
-import type { PipelineResponse, RestError } from "./platform.js";
+import { peekBody } from "./json.js";
+import { RestError, type PipelineResponse } from "./platform.js";
 
 /** A `RestError` whose `details` are one of the service's error models. */
 export type TypedRestError<Details> = RestError & { details: Details };
@@ -13,3 +14,60 @@ export interface ErrorReader {
 
 /** Readers by status (`404`), by range (`"400-499"`), and the `default`. */
 export type ErrorReaders = Readonly<Record<string, ErrorReader>>;
+
+interface Described {
+  message?: unknown;
+  code?: unknown;
+  error?: Described | null;
+}
+
+const readersUsed = new WeakMap<object, ErrorReader>();
+
+/** The error for a failed response, whatever its body holds. */
+export function toRestError(
+  response: PipelineResponse,
+  errors: ErrorReaders = {},
+): RestError {
+  const { status, request } = response;
+  const range = Object.keys(errors).find((key) => {
+    const [from, to] = key.split("-");
+    return status >= +from! && status <= +to!;
+  });
+  const reader = errors[status] ?? errors[range ?? "default"];
+  let details: unknown;
+  try {
+    details = reader?.read(response) ?? undefined;
+  } catch {
+    // The body is not as declared, and the status still has to get through.
+  }
+  const sources = [peekBody(response), details] as (Described | undefined)[];
+  const find = (key: "message" | "code") =>
+    sources
+      .flatMap((source) => [source?.[key], source?.error?.[key]])
+      .find((text): text is string => !!text && typeof text === "string");
+  const error = new RestError(
+    find("message") ?? `Unexpected status ${status}`,
+    {
+      code: find("code")!,
+      statusCode: status,
+      request,
+      response,
+    },
+  );
+  error.details = details;
+  if (details !== undefined) readersUsed.set(error, reader!);
+  return error;
+}
+
+/** Whether an error's `details` were read as `model`, or as a subtype of it. */
+export function hasDetails(error: unknown, model: string): boolean {
+  return readersUsed.get(error as object)?.models.includes(model) ?? false;
+}
+
+/** Passes on a JSON object, and throws at any other value. */
+export function errorObject(json: unknown): Record<string, unknown> {
+  if (typeof json !== "object" || json === null || Array.isArray(json)) {
+    throw new TypeError("The error body is not a JSON object.");
+  }
+  return json as Record<string, unknown>;
+}

@@ -1,5 +1,6 @@
 import type { ClientContext } from "./context.js";
 import { toRestError, type ErrorReaders } from "./errors.js";
+import { peekBody } from "./json.js";
 import {
   createDefaultHttpClient,
   createHttpHeaders,
@@ -7,8 +8,10 @@ import {
   type HttpClient,
   type HttpMethods,
   type OperationOptions,
+  type PipelineRequest,
   type PipelineResponse,
   type RequestBodyType,
+  type RestError,
 } from "./platform.js";
 
 /** A request body, ready for the wire. */
@@ -35,13 +38,102 @@ export interface Request {
   stream?: boolean;
 }
 
+/** Only the Azure runtime declares, and reads, `tracingOptions`. */
+type TracedOptions = OperationOptions & { tracingOptions?: unknown };
+
 let defaultHttpClient: HttpClient | undefined;
 
 /** Sends a request, and throws a `RestError` if its status is unexpected. */
 export async function send(
-  context: ClientContext,
+  { baseUrl, clientOptions, pipeline }: ClientContext,
   options: OperationOptions,
   { method, url, headers, body, statuses, errors, stream }: Request,
 ): Promise<PipelineResponse> {
-  throw new Error("unwritten");
+  const { requestOptions, abortSignal, tracingOptions }: TracedOptions =
+    options;
+  const request = createPipelineRequest({
+    // The timeout and the progress callbacks.
+    ...requestOptions,
+    method,
+    url: requestUrl(baseUrl, url),
+    headers: mergeHeaders(
+      { "content-type": body?.type, "content-length": body?.length },
+      headers,
+      requestOptions?.headers,
+    ),
+    allowInsecureConnection:
+      requestOptions?.allowInsecureConnection ??
+      !!clientOptions.allowInsecureConnection,
+    enableBrowserStreams: true,
+    streamResponseStatusCodes: new Set(stream ? (statuses ?? [Infinity]) : []),
+  });
+  Object.assign(request, { body: body?.content, abortSignal, tracingOptions });
+
+  const httpClient =
+    clientOptions.httpClient ??
+    (defaultHttpClient ??= createDefaultHttpClient());
+  const report = (response?: PipelineResponse, error?: unknown) =>
+    response &&
+    options.onResponse?.(
+      {
+        ...response,
+        rawHeaders: response.headers.toJSON(),
+        parsedBody: peekBody(response) as RequestBodyType,
+      },
+      error,
+    );
+
+  let attempt: Promise<PipelineResponse> | undefined;
+  let response: PipelineResponse;
+  const spent = new Error();
+  const sendRequest = async (next: PipelineRequest) => {
+    // A stream can be read once: stop a retry, and keep the first outcome.
+    if (attempt && isStream(next.body)) throw spent;
+    return (attempt = httpClient.sendRequest(next));
+  };
+  try {
+    response = await pipeline
+      .sendRequest({ sendRequest }, request)
+      .catch((error) => (error === spent ? attempt! : Promise.reject(error)));
+    if (statuses && !statuses.includes(response.status)) {
+      throw toRestError(response, errors);
+    }
+  } catch (error) {
+    report((error as RestError | undefined)?.response, error);
+    throw error;
+  }
+  report(response);
+  return response;
+}
+
+/** Appends a route to an endpoint, keeping the query of both. */
+export function requestUrl(baseUrl: string, route: string): string {
+  if (/^https?:\/\//i.test(route)) return route;
+  const [base, baseQuery] = baseUrl.split(/\?(.*)/);
+  const [path, routeQuery] = route.split(/\?(.*)/);
+  const query = [baseQuery, routeQuery].filter(Boolean).join("&");
+  return (
+    (path ? base!.replace(/\/$/, "") + path.replace(/^\/*/, "/") : base) +
+    (query && "?" + query)
+  );
+}
+
+function mergeHeaders(...sets: (Record<string, unknown> | undefined)[]) {
+  const headers = createHttpHeaders();
+  for (const set of sets) {
+    for (const [name, value] of Object.entries(set ?? {})) {
+      if (/[\r\n]/.test(name + value)) {
+        throw new Error(`Header "${name}" has a line break.`);
+      }
+      if (value != null) headers.set(name, `${value}`);
+    }
+  }
+  return headers;
+}
+
+function isStream(body: unknown): unknown {
+  return (
+    (body as { pipe?: unknown } | undefined)?.pipe ??
+    (body as ReadableStream | undefined)?.getReader
+  );
 }

@@ -1,0 +1,39 @@
+import { RestError, type PipelineResponse } from "./platform.js";
+import type { Payload } from "./send.js";
+
+/** The JSON in a response, or `undefined` if its body is empty. */
+export function readJson(
+  response: PipelineResponse,
+  parse: (text: string) => unknown = JSON.parse,
+): unknown {
+  // Trimming also removes a byte-order mark.
+  const text = response.bodyAsText?.trim();
+  try {
+    return text ? parse(text) : undefined;
+  } catch (error) {
+    throw new RestError(`Bad response body: ${error}`, {
+      code: "PARSE_ERROR",
+      statusCode: response.status,
+      request: response.request,
+      response,
+    });
+  }
+}
+
+/** A response's JSON, or its text if it is not JSON. */
+export function peekBody(response: PipelineResponse): unknown {
+  try {
+    return readJson(response);
+  } catch {
+    return response.bodyAsText;
+  }
+}
+
+/** A JSON request body. `null` is sent, and `undefined` is no body. */
+export function jsonBody(
+  value: unknown,
+  type = "application/json",
+): Payload | undefined {
+  if (value === undefined) return undefined;
+  return { content: JSON.stringify(value), type };
+}
