@@ -27,6 +27,7 @@ const readersUsed = new WeakMap<object, ErrorReader>();
 export function toRestError(
   response: PipelineResponse,
   errors: ErrorReaders = {},
+  fallbackMessage = `Unexpected status ${response.status}`,
 ): RestError {
   const { status, request } = response;
   const range = Object.keys(errors).find((key) => {
@@ -45,15 +46,12 @@ export function toRestError(
     sources
       .flatMap((source) => [source?.[key], source?.error?.[key]])
       .find((text): text is string => !!text && typeof text === "string");
-  const error = new RestError(
-    find("message") ?? `Unexpected status ${status}`,
-    {
-      code: find("code")!,
-      statusCode: status,
-      request,
-      response,
-    },
-  );
+  const error = new RestError(find("message") ?? fallbackMessage, {
+    code: find("code")!,
+    statusCode: status,
+    request,
+    response,
+  });
   error.details = details;
   if (details !== undefined) readersUsed.set(error, reader!);
   return error;

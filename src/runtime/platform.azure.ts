@@ -4,6 +4,7 @@ export type {
   ClientOptions,
   HttpResponse,
   OperationOptions,
+  PathUncheckedResponse,
 } from "@azure-rest/core-client";
 export {
   createDefaultHttpClient,

@@ -11,6 +11,7 @@ export {
   type HttpMethods,
   type HttpResponse,
   type OperationOptions,
+  type PathUncheckedResponse,
   type Pipeline,
   type PipelinePolicy,
   type PipelineRequest,

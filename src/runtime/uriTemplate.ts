@@ -50,10 +50,67 @@ export function expandUrl(
     }
     return (isRequired ? "" : operator) + parts.join(separator);
   };
+  const url = template.replace(/{([+#./;?&]?)(.+?)}|\?/g, expand);
   // The slash keeps a route that values made look absolute below the endpoint.
-  return template
-    .replace(/{([+#./;?&]?)(.+?)}|\?/g, expand)
-    .replace(/^https?:/i, "/$&");
+  return template[0] === "{" ? url.replace(/^https?:/i, "/$&") : url;
+}
+
+/**
+ * Expands the template of a server's URL. A `{+name}`, or a `{name}` at the
+ * very start, is a URL; any other value stays within its own part of the URL.
+ */
+export function expandEndpoint(
+  template: string,
+  values: Record<string, unknown>,
+): string {
+  let query: string | undefined;
+  let url = "";
+  const pieces = template.split(/{(\+?)(.+?)}/);
+  for (let i = 0; i + 3 < pieces.length; i += 3) {
+    url += pieces[i];
+    const name = decodeURIComponent(pieces[i + 2]!);
+    const after = pieces[i + 3]!;
+    const value = values[name];
+    if (value == null || (value === "" && !url)) {
+      throw new Error(`The endpoint parameter "${name}" is missing.`);
+    }
+    if (pieces[i + 1] || !url) {
+      const [base, ownQuery] = toText(value).split(/\?(.*)/);
+      query ??= ownQuery;
+      url += after.startsWith("/") ? base!.replace(/\/$/, "") : base;
+      continue;
+    }
+    const isLast = /^[/?]/.test(after) || (!after && i + 4 === pieces.length);
+    const part = endpointPart(url, toText(value), isLast);
+    if (part === undefined) {
+      throw new Error(
+        `The endpoint parameter "${name}" would lead to another host or route.`,
+      );
+    }
+    url += part;
+  }
+  url += pieces.at(-1);
+  return query ? url + (url.includes("?") ? "&" : "?") + query : url;
+}
+
+/** `text` as it may follow `url`. `isLast`: it ends the host or the segment. */
+function endpointPart(
+  url: string,
+  text: string,
+  isLast: boolean,
+): string | undefined {
+  const host = /^[^/]*\/\/([^/?]*)$/.exec(url)?.[1];
+  if (host === undefined) {
+    return /^\.\.?$/.test(text) ? undefined : percentEncode(text);
+  }
+  if (isLast && /[^.:-]$/.test(host)) {
+    // The host is complete, as in `https://example.com{basePath}`.
+    return /^[^/]|\/\.\.?(\/|$)/.test(text)
+      ? undefined
+      : text.replace(/[^/]+/g, (segment) => percentEncode(segment));
+  }
+  const allowed = isLast ? /^[\p{L}\d_.-]+(:\d+)?$/u : /^[\p{L}\d_.-]*$/u;
+  return allowed.test(text) ? text : undefined;
 }
 
 /** Refuses a value for which `{/name}` and its like would expand to nothing. */
@@ -83,7 +140,7 @@ function expandValue(
 }
 
 /** Whether a value is an object with no text form of its own. */
-function isRecord(value: unknown): value is object {
+export function isRecord(value: unknown): value is object {
   return (
     !!value &&
     typeof value === "object" &&

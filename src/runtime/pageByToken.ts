@@ -1,0 +1,38 @@
+import type { ClientContext } from "./context.js";
+import {
+  createPager,
+  repeatGuard,
+  toPage,
+  type Page,
+  type PagedAsyncIterableIterator,
+} from "./paging.js";
+import type { OperationOptions, PipelineResponse } from "./platform.js";
+import { send, type Request } from "./send.js";
+
+/** A list in which each page has a token that asks for the next. */
+export interface TokenPaging<T> {
+  request: (token: string | undefined, pageSize?: number) => Request;
+  read: (response: PipelineResponse) => Page<T>;
+  /** The token that the caller passed to the operation. */
+  start?: string | undefined;
+}
+
+/** Reads a list by sending each page's token back. */
+export function pageByToken<T>(
+  context: ClientContext,
+  options: OperationOptions,
+  { request, read, start }: TokenPaging<T>,
+): PagedAsyncIterableIterator<T> {
+  return createPager(async function* ({ continuationToken, maxPageSize }) {
+    const refuseRepeat = repeatGuard("continuation token");
+    let token = continuationToken || start;
+    do {
+      if (token) refuseRepeat(token);
+      const { items, next } = read(
+        await send(context, options, request(token, maxPageSize)),
+      );
+      token = `${next ?? ""}`;
+      yield toPage(items, token);
+    } while (token);
+  });
+}
