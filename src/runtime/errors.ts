@@ -1,5 +1,5 @@
-import { peekBody } from "./json.js";
-import { RestError, type PipelineResponse } from "./platform.js";
+import { peekBody, responseError } from "./json.js";
+import type { PipelineResponse, RestError } from "./platform.js";
 
 /** A `RestError` whose `details` are one of the service's error models. */
 export type TypedRestError<Details> = RestError & { details: Details };
@@ -29,11 +29,10 @@ export function toRestError(
   errors: ErrorReaders = {},
   fallbackMessage = `Unexpected status ${response.status}`,
 ): RestError {
-  const { status, request } = response;
-  const range = Object.keys(errors).find((key) => {
-    const [from, to] = key.split("-");
-    return status >= +from! && status <= +to!;
-  });
+  const { status } = response;
+  const range = Object.keys(errors).find(
+    (key) => status >= +key.slice(0, 3) && status <= +key.slice(4),
+  );
   const reader = errors[status] ?? errors[range ?? "default"];
   let details: unknown;
   try {
@@ -46,12 +45,11 @@ export function toRestError(
     sources
       .flatMap((source) => [source?.[key], source?.error?.[key]])
       .find((text): text is string => !!text && typeof text === "string");
-  const error = new RestError(find("message") ?? fallbackMessage, {
-    code: find("code")!,
-    statusCode: status,
-    request,
+  const error = responseError(
     response,
-  });
+    find("message") ?? fallbackMessage,
+    find("code"),
+  );
   error.details = details;
   if (details !== undefined) readersUsed.set(error, reader!);
   return error;

@@ -11,13 +11,22 @@ export function readJson(
   try {
     return text ? parse(text) : undefined;
   } catch (error) {
-    throw new RestError(`Bad response body: ${error}`, {
-      code: "PARSE_ERROR",
-      statusCode: response.status,
-      request: response.request,
-      response,
-    });
+    throw responseError(response, `Bad response body: ${error}`, "PARSE_ERROR");
   }
+}
+
+/** A `RestError` about a response. */
+export function responseError(
+  response: PipelineResponse,
+  message: string,
+  code?: string,
+): RestError {
+  return new RestError(message, {
+    code: code!,
+    statusCode: response.status,
+    request: response.request,
+    response,
+  });
 }
 
 /** A response's JSON, or its text if it is not JSON. */

@@ -3,7 +3,6 @@ import { toRestError, type ErrorReaders } from "./errors.js";
 import { peekBody } from "./json.js";
 import {
   createDefaultHttpClient,
-  createHttpHeaders,
   createPipelineRequest,
   type HttpClient,
   type HttpMethods,
@@ -41,6 +40,8 @@ export interface Request {
 /** Only the Azure runtime declares, and reads, `tracingOptions`. */
 type TracedOptions = OperationOptions & { tracingOptions?: unknown };
 
+type MaybeStream = { pipe?: unknown; getReader?: unknown };
+
 let defaultHttpClient: HttpClient | undefined;
 
 /** Sends a request, and throws a `RestError` if its status is unexpected. */
@@ -49,25 +50,30 @@ export async function send(
   options: OperationOptions,
   { method, url, headers, body, statuses, errors, stream }: Request,
 ): Promise<PipelineResponse> {
-  const { requestOptions, abortSignal, tracingOptions }: TracedOptions =
-    options;
+  const { headers: ownHeaders, ...settings } = options.requestOptions ?? {};
   const request = createPipelineRequest({
-    // The timeout and the progress callbacks.
-    ...requestOptions,
     method,
     url: requestUrl(baseUrl, url),
-    headers: mergeHeaders(
-      { "content-type": body?.type, "content-length": body?.length },
-      headers,
-      requestOptions?.headers,
-    ),
-    allowInsecureConnection:
-      requestOptions?.allowInsecureConnection ??
-      !!clientOptions.allowInsecureConnection,
     enableBrowserStreams: true,
     streamResponseStatusCodes: new Set(stream ? (statuses ?? [Infinity]) : []),
   });
-  Object.assign(request, { body: body?.content, abortSignal, tracingOptions });
+  // `settings` are the timeout and the progress callbacks.
+  Object.assign(request, settings, {
+    body: body?.content,
+    abortSignal: options.abortSignal,
+    tracingOptions: (options as TracedOptions).tracingOptions,
+    allowInsecureConnection:
+      settings.allowInsecureConnection ?? clientOptions.allowInsecureConnection,
+  });
+  const ofBody = { "content-type": body?.type, "content-length": body?.length };
+  for (const set of [ofBody, headers, ownHeaders]) {
+    for (const [name, value] of Object.entries(set ?? {})) {
+      if (/[\r\n]/.test(name + value)) {
+        throw new Error(`Header "${name}" has a line break.`);
+      }
+      if (value != null) request.headers.set(name, `${value}`);
+    }
+  }
 
   const httpClient =
     clientOptions.httpClient ??
@@ -87,8 +93,9 @@ export async function send(
   let response: PipelineResponse;
   const spent = new Error();
   const sendRequest = async (next: PipelineRequest) => {
+    const content = next.body as MaybeStream | undefined;
     // A stream can be read once: stop a retry, and keep the first outcome.
-    if (attempt && isStream(next.body)) throw spent;
+    if (attempt && (content?.pipe ?? content?.getReader)) throw spent;
     return (attempt = httpClient.sendRequest(next));
   };
   try {
@@ -115,25 +122,5 @@ export function requestUrl(baseUrl: string, route: string): string {
   return (
     (path ? base!.replace(/\/$/, "") + path.replace(/^\/*/, "/") : base) +
     (query && "?" + query)
-  );
-}
-
-function mergeHeaders(...sets: (Record<string, unknown> | undefined)[]) {
-  const headers = createHttpHeaders();
-  for (const set of sets) {
-    for (const [name, value] of Object.entries(set ?? {})) {
-      if (/[\r\n]/.test(name + value)) {
-        throw new Error(`Header "${name}" has a line break.`);
-      }
-      if (value != null) headers.set(name, `${value}`);
-    }
-  }
-  return headers;
-}
-
-function isStream(body: unknown): unknown {
-  return (
-    (body as { pipe?: unknown } | undefined)?.pipe ??
-    (body as ReadableStream | undefined)?.getReader
   );
 }

@@ -12,45 +12,44 @@ export function expandUrl(
   values: Record<string, unknown>,
   options?: OperationOptions,
 ): string {
-  let inQuery: boolean;
+  let inQuery: boolean | undefined;
   const expand = (literal: string, operator: string, variables?: string) => {
     if (!variables) {
-      inQuery = true;
-      return literal;
+      inQuery ||= /\?/.test(literal);
+      return percentEncode(literal, true);
     }
     const isQuery = /[?&]/.test(operator);
-    const isRequired = /^\+?$/.test(operator);
     const reserved =
       /[+#]/.test(operator) || options?.requestOptions?.skipUrlEncoding;
     const separator = isQuery ? "&" : /[./;]/.test(operator) ? operator : ",";
-    const parts = variables.split(",").flatMap((variable) => {
-      const [encodedName, explode] = variable.split(/(\*)/);
-      const name = decodeURIComponent(encodedName!);
+    let prefix = operator.replace("+", "");
+    let expansion = "";
+    for (const variable of variables.split(",")) {
+      const name = decodeURIComponent(variable.replace("*", ""));
       const items = expandValue(
-        /[;?&]/.test(operator) && name,
         values[name],
-        explode,
+        (isQuery || operator === ";") && name,
+        /\*/.test(variable),
         reserved,
       );
       let text = items.join(separator);
       if (operator === ";") text = text.replace(/=(?=;|$)/g, "");
-      const inPath = !inQuery && !isQuery && operator !== "#";
-      if (inPath && (isRequired || items.length)) {
-        const path = reserved ? text.replace(/%5c/gi, "/") : text;
-        if (leavesRoute.test(operator === "/" ? `/${path}/` : path)) {
+      if (items.length) {
+        expansion += (isQuery ? (inQuery ? "&" : "?") : prefix) + text;
+        inQuery ||= isQuery;
+        prefix = separator;
+      }
+      // An undefined value may drop out only if it takes its prefix along.
+      if (!inQuery && operator !== "#" && (items.length || !prefix)) {
+        if (reserved) text = text.replace(/%5c/gi, "/");
+        if (leavesRoute.test(operator === "/" ? `/${text}/` : text)) {
           throw badPathValue(name);
         }
       }
-      return items.length ? [text] : [];
-    });
-    if (!parts.length) return "";
-    if (isQuery) {
-      operator = inQuery ? "&" : "?";
-      inQuery = true;
     }
-    return (isRequired ? "" : operator) + parts.join(separator);
+    return expansion;
   };
-  const url = template.replace(/{([+#./;?&]?)(.+?)}|\?/g, expand);
+  const url = template.replace(/{([+#./;?&]?)(.+?)}|[^{]+/g, expand);
   // The slash keeps a route that values made look absolute below the endpoint.
   return template[0] === "{" ? url.replace(/^https?:/i, "/$&") : url;
 }
@@ -115,15 +114,15 @@ function endpointPart(
 
 /** Refuses a value for which `{/name}` and its like would expand to nothing. */
 export function required<T>(value: T, name: string): T {
-  if (!expandValue(false, value).join("")) throw badPathValue(name);
+  if (!expandValue(value).join("")) throw badPathValue(name);
   return value;
 }
 
 /** The items that one variable stands for; none if it is undefined. */
 function expandValue(
-  name: string | false,
   value: unknown,
-  explode?: string,
+  name?: string | false,
+  explode?: boolean,
   reserved?: boolean,
 ): string[] {
   const encode = (item: unknown) => percentEncode(toText(item), reserved);
