@@ -5,8 +5,10 @@ if (!address) {
 
 export const endpoint: string = address;
 
-export const clientOptions = {
-  endpoint,
+/** For a client whose constructor takes the endpoint. */
+export const connectionOptions = {
   allowInsecureConnection: true,
   retryOptions: { maxRetries: 0 },
 };
+
+export const clientOptions = { endpoint, ...connectionOptions };

@@ -28,32 +28,47 @@ export interface Sdk {
   options: Record<string, unknown>;
 }
 
+/** What a suite's `options.ts` may export, by spec path. */
+interface Tables {
+  /** Emitter options. */
+  options?: Record<string, Record<string, unknown>>;
+  /** API versions that get an SDK of their own, in `<spec path>-<version>`. */
+  extraVersions?: Record<string, string[]>;
+}
+
 export function specsFolder(suite: Suite): string {
   return join(checkout, "node_modules", suite.packageName, "specs");
 }
 
 export async function listSdks(suite: Suite): Promise<Sdk[]> {
   const root = specsFolder(suite);
-  const options = await readOptions(suite);
+  const { options = {}, extraVersions = {} } = await readTables(suite);
   const entries = globSync("**/{main,client}.tsp", { cwd: root });
   const specs = new Set(entries.map((entry) => dirname(entry).replaceAll(sep, "/")).toSorted());
 
   return [...specs].flatMap((spec) => {
     const has = (file: string): boolean => existsSync(join(root, spec, file));
-    const sdk = (path: string, entry: string): Sdk => ({
+    const sdk = (path: string, file: string, extraOptions = {}): Sdk => ({
       label: `${suite.name}/${path}`,
       spec,
-      entry: join(root, spec, entry),
+      entry: join(root, spec, file),
       folder: join(sdksFolder, suite.name, path),
       testFile: join(conformanceFolder, suite.name, `${slug(spec)}.test.ts`),
       options: {
         flavor: suite.flavor,
         "package-details": { name: `@conformance/${slug(path).toLowerCase()}` },
         ...options[path],
+        ...extraOptions,
       },
     });
-    const current = sdk(spec, has("client.tsp") ? "client.tsp" : "main.tsp");
-    return has("old.tsp") ? [current, sdk(`${spec}-old`, "old.tsp")] : [current];
+    const entry = has("client.tsp") ? "client.tsp" : "main.tsp";
+    return [
+      sdk(spec, entry),
+      ...(has("old.tsp") ? [sdk(`${spec}-old`, "old.tsp")] : []),
+      ...(extraVersions[spec] ?? []).map((version) =>
+        sdk(`${spec}-${version}`, entry, { "api-version": version }),
+      ),
+    ];
   });
 }
 
@@ -65,7 +80,7 @@ function slug(path: string): string {
   return path.replaceAll("/", "-");
 }
 
-async function readOptions(suite: Suite): Promise<Record<string, Record<string, unknown>>> {
-  const table = join(conformanceFolder, suite.name, "options.ts");
-  return existsSync(table) ? (await import(pathToFileURL(table).href)).options : {};
+async function readTables(suite: Suite): Promise<Tables> {
+  const file = join(conformanceFolder, suite.name, "options.ts");
+  return existsSync(file) ? import(pathToFileURL(file).href) : {};
 }

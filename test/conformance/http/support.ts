@@ -1,0 +1,50 @@
+import type { FullOperationResponse, OperationOptions } from "@typespec/ts-http-runtime";
+import { readFileSync } from "node:fs";
+import { buffer } from "node:stream/consumers";
+
+function asset(name: string) {
+  const folder = new URL("../../../node_modules/@typespec/http-specs/assets/", import.meta.url);
+  return new Uint8Array(readFileSync(new URL(name, folder)));
+}
+
+export const png = asset("image.png");
+export const jpg = asset("image.jpg");
+
+export function utf8(text: string) {
+  return new TextEncoder().encode(text);
+}
+
+/** Spector expects the scope as the token, which shows that the SDK asked for the right one. */
+export const scopeCredential = {
+  getOAuth2Token: async (flows: { scopes?: string[] }[]) =>
+    flows.flatMap((flow) => flow.scopes ?? []).join(" "),
+};
+
+export async function collect<T>(source: AsyncIterable<T> | Promise<AsyncIterable<T>>) {
+  const items: T[] = [];
+  for await (const item of await source) items.push(item);
+  return items;
+}
+
+export async function download(
+  result: Promise<{ readableStreamBody?: NodeJS.ReadableStream | undefined }>,
+) {
+  const { readableStreamBody } = await result;
+  if (!readableStreamBody) throw new Error("The result has no stream.");
+  return buffer(readableStreamBody);
+}
+
+/** What a call returns, and the response that `onResponse` saw. */
+export async function observe<T>(send: (options: OperationOptions) => Promise<T>) {
+  let response: FullOperationResponse | undefined;
+  const result = await send({ onResponse: (seen) => void (response = seen) });
+  if (!response) throw new Error("onResponse was not called.");
+  return { result, response };
+}
+
+export function failure(call: Promise<unknown>): Promise<unknown> {
+  return call.then(
+    () => Promise.reject(new Error("The call succeeded.")),
+    (error: unknown) => error,
+  );
+}
