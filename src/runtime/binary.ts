@@ -1,0 +1,123 @@
+import {
+  describeFile,
+  type FileContents,
+  type FileWithMetadata,
+} from "./file.js";
+import { isConcrete } from "./mediaType.js";
+import type { PipelineResponse } from "./platform.js";
+import {
+  dispositionParameter,
+  receivedFile,
+  type ReceivedFile,
+} from "./receivedFile.js";
+import { isNode, joinedBody, toNodeStream } from "./requestBody.js";
+import { openBody, readBytes, readChunks } from "./responseBody.js";
+import type { Payload } from "./send.js";
+
+export type { FileContents, FileWithMetadata };
+export { readBytes };
+
+/** A request body of bytes. Their own type counts only if `type` is a range. */
+export function binaryBody(
+  value: FileContents | FileWithMetadata | undefined,
+  type: string,
+): Payload | undefined {
+  if (value === undefined || !isConcrete(type)) return fileBody(value, []);
+  return contentsBody(describeFile(value).contents, type);
+}
+
+/** A request body with the file's own type, else the first allowed one. */
+export function fileBody(
+  value: FileContents | FileWithMetadata | undefined,
+  allowedTypes: readonly string[],
+): Payload | undefined {
+  if (value === undefined) return undefined;
+  const { contents, contentType } = describeFile(value);
+  return contentsBody(
+    contents,
+    contentType ?? allowedTypes.find(isConcrete) ?? "application/octet-stream",
+  );
+}
+
+function contentsBody(contents: FileContents, type: string): Payload {
+  return typeof contents === "string" || ArrayBuffer.isView(contents)
+    ? { content: contents, type }
+    : joinedBody([contents], type);
+}
+
+/** A streamed download. In Node, use either the stream or the blob. */
+export function readBinary(response: PipelineResponse): {
+  blobBody?: Promise<Blob>;
+  readableStreamBody?: NodeJS.ReadableStream;
+} {
+  if (!isNode()) {
+    const blobBody = response.blobBody ?? readBlob(response);
+    // A failure is for whoever awaits the blob, and nobody has to.
+    blobBody.catch(() => {});
+    return { blobBody };
+  }
+  const stream = response.readableStreamBody ?? asNodeStream(response);
+  // An error before the caller listens would end the process.
+  stream.on("error", () => {});
+  return {
+    readableStreamBody: stream,
+    blobBody: lazily(async () => {
+      if ("readableDidRead" in stream && stream.readableDidRead) {
+        throw new Error("The body was already read from readableStreamBody.");
+      }
+      return readBlob({ ...response, readableStreamBody: stream });
+    }),
+  };
+}
+
+/** Reads a file, with the type and name that the response's headers give. */
+export async function readFile(
+  response: PipelineResponse,
+): Promise<ReceivedFile> {
+  const { headers } = response;
+  return receivedFile(
+    await readBytes(response),
+    headers.get("content-type"),
+    dispositionParameter(
+      asUtf8(headers.get("content-disposition") ?? ""),
+      "filename",
+    ),
+  );
+}
+
+async function readBlob(response: PipelineResponse): Promise<Blob> {
+  const type = response.headers.get("content-type") ?? "";
+  return new Blob((await readChunks(response)) as BlobPart[], { type });
+}
+
+/** For a custom HTTP client that gives no Node stream. */
+function asNodeStream(response: PipelineResponse): NodeJS.ReadableStream {
+  const body = openBody(response);
+  return toNodeStream(body, body.close);
+}
+
+/** A promise that starts its work when it is first awaited. */
+function lazily<T>(start: () => Promise<T>): Promise<T> {
+  let promise: Promise<T> | undefined;
+  const started = () => (promise ??= start());
+  return {
+    [Symbol.toStringTag]: "Promise",
+    // oxlint-disable-next-line unicorn/no-thenable
+    then: (onValue, onError) => started().then(onValue, onError),
+    catch: (onError) => started().catch(onError),
+    finally: (onEnd) => started().finally(onEnd),
+  };
+}
+
+/** HTTP clients read headers as Latin-1, but services send names in UTF-8. */
+function asUtf8(header: string): string {
+  try {
+    return header.replace(/[\x80-\xff]+/g, (run) =>
+      new TextDecoder("utf-8", { fatal: true }).decode(
+        Uint8Array.from(run, (character) => character.charCodeAt(0)),
+      ),
+    );
+  } catch {
+    return header;
+  }
+}

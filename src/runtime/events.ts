@@ -1,0 +1,99 @@
+import type { ClientContext } from "./context.js";
+import {
+  itemStream,
+  sizeCheck,
+  splitLines,
+  type SizeCheck,
+} from "./itemStream.js";
+import { parseError } from "./parseError.js";
+import type { OperationOptions, PipelineResponse } from "./platform.js";
+
+/** What ends a stream of events. */
+export interface TerminalEvents {
+  /** Texts such as `[DONE]`, which are not yielded. */
+  data?: readonly string[];
+  /** The names of events that are yielded, as the last. */
+  events?: readonly string[];
+}
+
+interface RawEvent {
+  event: string;
+  data: string | undefined;
+  id: string | undefined;
+}
+
+/** Reads server-sent events as they arrive, skipping those not in `events`. */
+export function readEvents<T>(
+  context: ClientContext,
+  options: OperationOptions,
+  response: PipelineResponse,
+  events: Record<string, (data: string) => unknown>,
+  terminal: TerminalEvents = {},
+): AsyncIterable<T> {
+  const checkSize = sizeCheck(context, response);
+  return itemStream(options, response, async function* (chunks) {
+    let count = 0;
+    for await (const { event, data, id } of parseEvents(chunks, checkSize)) {
+      count++;
+      if (data !== undefined && terminal.data?.includes(data)) return;
+      const read = Object.hasOwn(events, event) ? events[event] : undefined;
+      if (read && data !== undefined) {
+        let value: unknown;
+        try {
+          value = read(data);
+        } catch (error) {
+          const which = id === undefined ? event : `${event}, id ${id}`;
+          const problem = `Event ${count} (${which}) of the stream is not valid`;
+          throw parseError(response, problem, error);
+        }
+        yield { event, data: value, ...(id !== undefined && { id }) } as T;
+      }
+      if (terminal.events?.includes(event)) return;
+    }
+  });
+}
+
+async function* parseEvents(
+  chunks: AsyncIterable<Uint8Array>,
+  checkSize: SizeCheck,
+): AsyncGenerator<RawEvent> {
+  let event = "";
+  let data: string[] = [];
+  let id: string | undefined;
+  let size = 0;
+
+  function take(): RawEvent | undefined {
+    const text = data.length > 0 ? data.join("\n") : undefined;
+    const taken =
+      event || text !== undefined
+        ? { event: event || "message", data: text, id }
+        : undefined;
+    event = "";
+    data = [];
+    id = undefined;
+    size = 0;
+    return taken;
+  }
+
+  const lines = splitLines(chunks, checkSize, { crEndsLine: true });
+  for await (const line of lines) {
+    const [start = "", field] =
+      /^(data|event|id)(?:: ?|$)/.exec(line.text) ?? [];
+    const value = line.text.slice(start.length);
+    if (field === "data") {
+      size += line.size;
+      checkSize(size);
+      data.push(value);
+    } else if (field === "event") {
+      event = value;
+    } else if (field === "id") {
+      if (!value.includes("\0")) id = value;
+    } else if (line.text === "") {
+      const complete = take();
+      if (complete) yield complete;
+    }
+  }
+  // A stream that ends cleanly may lack its last blank line.
+  const last = take();
+  if (last) yield last;
+}

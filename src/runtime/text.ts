@@ -1,0 +1,63 @@
+import { decodeText, mediaTypeOf } from "./mediaType.js";
+import type { PipelineResponse } from "./platform.js";
+import { readBytes } from "./responseBody.js";
+import type { Payload } from "./send.js";
+
+/** A request body that is a scalar's text. */
+export function textBody(
+  value: string | number | boolean | bigint | null | undefined,
+  type = "text/plain",
+): Payload | undefined {
+  if (value === undefined || value === null) return undefined;
+  return { content: String(value), type };
+}
+
+/** Reads a body as text; a streamed one is decoded by its charset. */
+export async function readText(response: PipelineResponse): Promise<string> {
+  return (
+    response.bodyAsText ??
+    decodeText(await readBytes(response), response.headers.get("content-type"))
+  );
+}
+
+/** Reads a streamed response into its `bodyAsText`, and gives it back. */
+export async function bufferText(
+  response: PipelineResponse,
+): Promise<PipelineResponse> {
+  response.bodyAsText = await readText(response);
+  delete response.readableStreamBody;
+  delete response.browserStreamBody;
+  delete response.blobBody;
+  return response;
+}
+
+/** Whether a response has one of these types, or ranges such as `image/*`. */
+export function hasMediaType(
+  response: PipelineResponse,
+  ...types: string[]
+): boolean {
+  const actual = mediaTypeOf(response.headers.get("content-type") ?? "");
+  return types.map(mediaTypeOf).some((type) => {
+    if (type === "*/*") return true;
+    const [start = "", end] = type.split(/\*(?:\/\*)?/);
+    return end === undefined
+      ? actual === type
+      : actual.startsWith(start) && actual.endsWith(end);
+  });
+}
+
+/** Whether a response has a body. An unread one is judged by its headers. */
+export function hasBody(response: PipelineResponse): boolean {
+  if (typeof response.bodyAsText === "string") {
+    return response.bodyAsText !== "";
+  }
+  const unread =
+    response.readableStreamBody ??
+    response.browserStreamBody ??
+    response.blobBody;
+  return (
+    unread !== undefined &&
+    ![204, 205, 304].includes(response.status) &&
+    response.headers.get("content-length") !== "0"
+  );
+}

@@ -1,0 +1,91 @@
+// Tables that map the JSON wire form of a model to XML and back.
+
+export interface XmlNamespace {
+  uri: string;
+  prefix: string;
+}
+
+/** A list, whose `name` and `ns` are those of one item's element. */
+export interface XmlList {
+  items: XmlType;
+  name: string;
+  ns?: XmlNamespace;
+}
+
+export type XmlType =
+  | "string"
+  | "number"
+  | "boolean"
+  | "unknown"
+  | { model: () => XmlModel }
+  | XmlList
+  // A record, whose keys are element names.
+  | { values: XmlType };
+
+export interface XmlProperty {
+  /** The property's name in the JSON wire form. */
+  key: string;
+  name: string;
+  type: XmlType;
+  ns?: XmlNamespace;
+  /** An element by default. An unwrapped list's items are direct children. */
+  as?: "attribute" | "text" | "unwrapped";
+  /** If absent, an unwrapped list then reads as `[]`, and text as `""`. */
+  required?: boolean;
+  /** Whether `null` is written, as `xsi:nil`. */
+  nullable?: boolean;
+}
+
+export interface XmlModel {
+  /** Includes the inherited properties. */
+  properties: readonly XmlProperty[];
+  /** The type of the elements that are not among the properties. */
+  additional?: XmlType;
+  /** The key of the property whose value picks one of the `subtypes`. */
+  discriminator?: string;
+  subtypes?: Record<string, () => XmlModel>;
+}
+
+export interface XmlRoot {
+  name: string;
+  ns?: XmlNamespace;
+  type: XmlType;
+}
+
+/** The namespace of the `nil` attribute. */
+export const schemaInstance: XmlNamespace = {
+  uri: "http://www.w3.org/2001/XMLSchema-instance",
+  prefix: "xsi",
+};
+
+export function isList(type: XmlType): type is XmlList {
+  return typeof type === "object" && "items" in type;
+}
+
+/** The name of a property's element or attribute; of its items, if unwrapped. */
+export function nameOf(
+  property: XmlProperty,
+): Pick<XmlProperty, "name" | "ns"> {
+  const { as, type } = property;
+  if (as !== "unwrapped" || !isList(type)) return property;
+  const ns = type.ns ?? property.ns;
+  return { name: type.name, ...(ns && { ns }) };
+}
+
+/** Follows discriminators down to the most specific model that is known. */
+export function subtypeOf(
+  base: XmlModel,
+  valueOf: (key: string, model: XmlModel) => unknown,
+): XmlModel {
+  const followed = new Set<string>();
+  let model = base;
+  for (;;) {
+    const { discriminator, subtypes = {} } = model;
+    if (discriminator === undefined || followed.has(discriminator)) break;
+    followed.add(discriminator);
+    const kind = String(valueOf(discriminator, model));
+    const subtype = Object.hasOwn(subtypes, kind) ? subtypes[kind] : undefined;
+    if (subtype) model = subtype();
+  }
+  return model;
+}
