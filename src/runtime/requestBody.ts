@@ -113,7 +113,7 @@ async function* chunksOf(
   }
 }
 
-/** In some versions of Node, `blob.stream()` reads ahead without limit. */
+/** Reads a slice at a time, so that a blob on disk is never all in memory. */
 async function* slicesOf(blob: Blob): AsyncGenerator<Uint8Array> {
   for (let start = 0; start < blob.size; start += blobSliceSize) {
     const slice = blob.slice(start, start + blobSliceSize);

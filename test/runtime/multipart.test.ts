@@ -1,0 +1,115 @@
+import { createReadStream } from "node:fs";
+import { PassThrough, Readable } from "node:stream";
+import fc from "fast-check";
+import { describe, expect, it, vi } from "vitest";
+import {
+  bytesPart,
+  filePart,
+  jsonPart,
+  multipartBody,
+  textPart,
+} from "../../src/runtime/multipart.js";
+import { partFile, partsNamed, readParts } from "../../src/runtime/multipartReader.js";
+import { allBytes, chunkSizes, collect, cut, fuzz, recorder, streamed, utf8 } from "./payloads.js";
+
+describe("writing", () => {
+  it("writes a form that the platform parses", async () => {
+    const { post } = await recorder();
+    const filename = 'a"b\r\n名.txt';
+    const { bytes, headers } = await post(
+      multipartBody([
+        textPart("empty", ""),
+        textPart("number", 0.5),
+        textPart("absent", null),
+        jsonPart("json", null),
+        bytesPart("file", allBytes),
+        filePart("file", new File([allBytes], filename, { type: "a/own" }), { contentType: "a/b" }),
+        filePart("file", Readable.from(cut(allBytes, [9])), { contentType: "a/b" }),
+        filePart("file", { contents: new Blob([allBytes]).stream(), filename: "web" }),
+        filePart("path", createReadStream(new URL(import.meta.url)), { contentType: "text/*" }),
+      ]),
+    );
+    const init = { headers: { "content-type": headers["content-type"]! } };
+    const form = await new Response(bytes, init).formData();
+    const texts = ["empty", "number", "absent", "json"].map((name) => form.get(name));
+    expect(texts).toEqual(["", "0.5", null, "null"]);
+    const files = form.getAll("file") as File[];
+    expect(files.map(({ name, type }) => [name, type])).toEqual([
+      ["blob", "application/octet-stream"],
+      [filename, "a/own"],
+      ["blob", "a/b"],
+      ["web", "application/octet-stream"],
+    ]);
+    for (const file of files) expect(new Uint8Array(await file.arrayBuffer())).toEqual(allBytes);
+    expect(form.get("path")).toMatchObject({ name: "multipart.test.ts" });
+    expect(headers["content-length"]).toBeUndefined();
+  });
+
+  it("writes mixed parts with a length, again on a retry", async () => {
+    const { post, requests } = await recorder(1);
+    const parts = [
+      textPart(undefined, "é", { headers: { "x-id": 1, "x-none": undefined } }),
+      jsonPart(undefined, 1, { headers: { "content-type": "a/b" }, stringify: () => "one" }),
+      filePart(undefined, new File(["c"], "c.txt")),
+    ];
+    const { text, headers, bytes } = await post(
+      multipartBody(parts, "multipart/mixed; boundary=B"),
+    );
+    expect(text).toBe(
+      "--B\r\nContent-Type: text/plain; charset=utf-8\r\nx-id: 1\r\n\r\né\r\n" +
+        "--B\r\ncontent-type: a/b\r\n\r\none\r\n" +
+        '--B\r\nContent-Disposition: attachment; filename="c.txt"\r\n' +
+        "Content-Type: application/octet-stream\r\n\r\nc\r\n--B--\r\n",
+    );
+    expect(headers["content-length"]).toBe(String(bytes.length));
+    expect(requests.map((request) => request.bytes)).toEqual([bytes, bytes]);
+  });
+
+  it("refuses a header that would add another", () => {
+    const file = filePart("a", { contents: "", contentType: "a/b\r\nx: y" });
+    expect(() => multipartBody([file])).toThrow('"Content-Type" of a part has a line break');
+  });
+
+  it("releases the later streams when one fails", async () => {
+    const { post } = await recorder();
+    const broken = new ReadableStream({ pull: (stream) => stream.error(new Error("disk")) });
+    const later = new PassThrough();
+    const body = multipartBody([filePart("a", broken), filePart("b", later)]);
+    await expect(post(body)).rejects.toThrow("disk");
+    await vi.waitFor(() => expect(later.destroyed).toBe(true));
+  });
+});
+
+describe("reading", () => {
+  const read = (text: string, type = 'multipart/mixed; boundary="B"') =>
+    readParts(streamed([utf8(text)], { "content-type": type }));
+
+  it.each(["\r\n", "\n"])("reads preambles, padding and bare parts with %j", async (newline) => {
+    const lines = ["preamble", "--B \t", "Content-Disposition: form-data;", " name=a", "X-Id: 1"];
+    lines.push("", "one", "--Bigger", "--B", "", "two", "--B", "X-Id: 3", "", "--B--", "epilogue");
+    const parts = await read(lines.join(newline));
+    expect(parts.map((part) => part.text())).toEqual([`one${newline}--Bigger`, "two", ""]);
+    expect(partsNamed(parts, "a").map((part) => part.headers["x-id"])).toEqual(["1"]);
+    expect(partFile(parts[1]!)).toStrictEqual({ contents: utf8("two") });
+  });
+
+  it("refuses a body that is cut or has no boundary", async () => {
+    await expect(read("--B\r\n\r\none")).rejects.toThrow("no closing boundary");
+    await expect(read("a", "multipart/mixed")).rejects.toMatchObject({ code: "PARSE_ERROR" });
+  });
+
+  it("reads back what was written, wherever the bytes are cut", async () => {
+    const name = fc.string({ unit: fc.constantFrom(..."a\"; =\r\n名%'"), minLength: 1 });
+    const awkward = fc.array(fc.constantFrom(10, 13, 45, 0, 255)).map((v) => Uint8Array.from(v));
+    const file = fc.record({ name, filename: name, bytes: fc.oneof(fc.uint8Array(), awkward) });
+    const roundTrip = fc.asyncProperty(fc.array(file), chunkSizes, async (files, sizes) => {
+      const { content, type } = multipartBody(
+        files.map((f) => filePart(f.name, { contents: f.bytes, filename: f.filename })),
+      )!;
+      const wire = Buffer.concat(await collect((content as () => Readable)()));
+      const parts = await readParts(streamed(cut(wire, sizes), { "content-type": type }));
+      expect(parts).toMatchObject(files);
+    });
+    await fc.assert(roundTrip, fuzz);
+  });
+});

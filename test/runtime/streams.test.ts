@@ -1,0 +1,193 @@
+import { once } from "node:events";
+import type { ServerResponse } from "node:http";
+import fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import { readEvents } from "../../src/runtime/events.js";
+import { jsonLinesBody, readJsonLines } from "../../src/runtime/jsonLines.js";
+import type { OperationOptions, PipelineResponse } from "../../src/runtime/platform.js";
+import {
+  chunkSizes,
+  collect,
+  contextFor,
+  cut,
+  fuzz,
+  recorder,
+  reply,
+  serve,
+  streamed,
+  utf8,
+} from "./payloads.js";
+
+const context = contextFor("http://127.0.0.1");
+const same = <T>(value: T) => value;
+const body = (text: string, sizes = [1]) => streamed(cut(utf8(text), sizes));
+
+describe("JSON Lines", () => {
+  it("sends an array, again on a retry", async () => {
+    const { post, requests } = await recorder(1);
+    const { text, headers } = await post(jsonLinesBody(["a\n", "é"], (name) => ({ name })));
+    expect(text).toBe('{"name":"a\\n"}\n{"name":"é"}');
+    expect(headers["content-type"]).toBe("application/jsonl");
+    expect(requests[0]!.bytes).toEqual(utf8(text));
+  });
+
+  it("sends an item before the next exists, and fails with the iterable's error", async () => {
+    let arrived: (chunk: Buffer) => void;
+    const first = new Promise<Buffer>((resolve) => (arrived = resolve));
+    const call = await serve((request) => request.once("data", arrived));
+    async function* items() {
+      yield 1;
+      throw new Error(`nothing after ${await first}`);
+    }
+    await expect(call(jsonLinesBody(items(), same))).rejects.toThrow("nothing after 1");
+  });
+
+  it("reads values wherever the bytes are cut", async () => {
+    const values = fc.array(fc.jsonValue({ stringUnit: "binary", maxDepth: 2 }));
+    const newline = fc.constantFrom("\n", "\r\n", "\n \n");
+    const property = fc.asyncProperty(
+      fc.tuple(values, newline, fc.boolean(), chunkSizes),
+      async ([items, end, padded, sizes]) => {
+        const lines = items.map((item) => JSON.stringify(item));
+        const text = padded ? `\uFEFF${lines.join(end)}${end}` : lines.join(end);
+        expect(await collect(readJsonLines(context, {}, body(text, sizes), same))).toEqual(lines);
+      },
+    );
+    await fc.assert(property, fuzz);
+  });
+
+  it("says which line is broken", async () => {
+    const items = readJsonLines(context, {}, body("1\n\n{"), JSON.parse);
+    await expect(collect(items)).rejects.toMatchObject({
+      message: expect.stringContaining("Line 3"),
+      code: "PARSE_ERROR",
+      cause: expect.any(SyntaxError),
+    });
+  });
+});
+
+describe("server-sent events", () => {
+  const table = { message: same, named: same, last: same };
+  const terminal = { data: ["[DONE]"], events: ["last"] };
+  const read = (text: string, sizes?: number[]) =>
+    collect(readEvents(context, {}, body(text, sizes), table, terminal));
+
+  it("reads events wherever the bytes are cut", async () => {
+    const line = fc.string({ unit: fc.constantFrom(..."a :é😀\uFEFF\u2028") });
+    const data = fc.array(line, { minLength: 1 }).map((lines) => lines.join("\n"));
+    const event = fc.record(
+      { event: fc.constantFrom("message", "named"), data, id: line },
+      { requiredKeys: ["event", "data"], noNullPrototype: true },
+    );
+    const newline = fc.constantFrom("\n", "\r\n", "\r");
+    const property = fc.asyncProperty(
+      fc.tuple(fc.array(event), newline, fc.nat(2), chunkSizes),
+      async ([events, end, finalNewlines, sizes]) => {
+        const blocks = events.map(({ event, data, id }) =>
+          [
+            ...(event === "message" ? [] : [`event:${event}`]),
+            ...(id === undefined ? [] : [`id: ${id}`]),
+            ": comment",
+            ...data.split("\n").map((text) => (text ? `data: ${text}` : "data")),
+          ].join(end),
+        );
+        const text = `\uFEFF${blocks.join(end + end)}${end.repeat(finalNewlines)}`;
+        expect(await read(text, sizes)).toStrictEqual(events);
+      },
+    );
+    await fc.assert(property, fuzz);
+  });
+
+  it("skips unknown events and fields", async () => {
+    const text = "event: toString\ndata: 1\n\nevent: named\n\nretry: x\nid: \0\ndatas: 3\ndata: 2";
+    expect(await read(text)).toStrictEqual([{ event: "message", data: "2" }]);
+  });
+
+  it("ends at a terminal text or event", async () => {
+    expect(await read("data: [DONE]\n\ndata: 2\n\n")).toEqual([]);
+    expect(await read("event: last\ndata: 1\n\ndata: 2")).toEqual([{ event: "last", data: "1" }]);
+  });
+
+  it("says which event is broken", async () => {
+    const events = readEvents(context, {}, body("data: 1\n\nid: x\ndata: {"), {
+      message: JSON.parse,
+    });
+    await expect(collect(events)).rejects.toMatchObject({
+      message: expect.stringContaining("Event 2 (message, id x)"),
+      cause: expect.any(SyntaxError),
+    });
+  });
+
+  it("limits the sum of an event's data, and not the comments between events", async () => {
+    const limited = (text: string) =>
+      collect(readEvents(contextFor("http://127.0.0.1", 20), {}, body(text), table));
+    expect(await limited(":ping\n".repeat(9) + "data: 1\n\n".repeat(9))).toHaveLength(9);
+    await expect(limited("data: 1\n".repeat(9))).rejects.toThrow("maxStreamItemBytes");
+  });
+});
+
+describe.each([
+  {
+    kind: "JSON Lines",
+    item: "1\n",
+    read: (response: PipelineResponse, options: OperationOptions = {}) =>
+      readJsonLines(context, options, response, same),
+  },
+  {
+    kind: "events",
+    item: "data: 1\r\r",
+    read: (response: PipelineResponse, options: OperationOptions = {}) =>
+      readEvents(context, options, response, { message: same }),
+  },
+])("the connection of $kind", ({ item, read }) => {
+  async function open(text: string, options?: OperationOptions) {
+    let server!: ServerResponse;
+    const call = await serve((_, response) => (server = response).write(text));
+    const items = read(await call(undefined, options), options)[Symbol.asyncIterator]();
+    return { items, server, closed: once(server, "close") };
+  }
+
+  it.each([0, 1, 2])("closes on return after %i calls of next", async (calls) => {
+    const { items, closed } = await open(item + item.trim());
+    if (calls > 0) expect((await items.next()).done).toBe(false);
+    const waiting = calls > 1 ? items.next() : undefined;
+    await items.return!();
+    await closed;
+    expect((await (waiting ?? items.next())).done).toBe(true);
+  });
+
+  it.each([1, 3])("closes on abort, with %i items received", async (count) => {
+    const controller = new AbortController();
+    const { items, closed } = await open(item.repeat(count), { abortSignal: controller.signal });
+    await items.next();
+    const waiting = items.next();
+    controller.abort();
+    await expect(waiting).rejects.toMatchObject({ name: "AbortError" });
+    await closed;
+  });
+
+  it("fails when it is cut", async () => {
+    const { items, server } = await open(item + item.trim());
+    await items.next();
+    server.destroy();
+    await expect(items.next()).rejects.toThrow("cut short");
+  });
+
+  it("stops an endless item at the default limit, and cancels a web stream", async () => {
+    const megabyte = new Uint8Array(2 ** 20).fill(97);
+    let sent = 0;
+    let cancelled = false;
+    const browserStreamBody = new ReadableStream(
+      {
+        pull(controller) {
+          sent++;
+          controller.enqueue(megabyte);
+        },
+        cancel: () => void (cancelled = true),
+      },
+      { highWaterMark: 0 },
+    );
+    await expect(collect(read(reply({ browserStreamBody })))).rejects.toThrow("maxStreamItemBytes");
+    expect({ sent, cancelled }).toEqual({ sent: 65, cancelled: true });
+  });
+});
