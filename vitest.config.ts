@@ -8,7 +8,5 @@ export default defineConfig({
     testTimeout: 180_000,
     hookTimeout: 180_000,
     maxWorkers: 2,
-    // Node loads the built emitter itself, as it does for users.
-    server: { deps: { external: [/\/dist\//] } },
   },
 });
