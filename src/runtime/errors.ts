@@ -13,7 +13,12 @@ export interface ErrorReader {
 }
 
 /** Readers by status (`404`), by range (`"400-499"`), and the `default`. */
-export type ErrorReaders = Readonly<Record<string, ErrorReader>>;
+export type ErrorReaders = Readonly<Record<string, ErrorReader | ErrorChoice>>;
+
+/** Picks the reader where one status has several error models. */
+export type ErrorChoice = (
+  response: PipelineResponse,
+) => ErrorReader | undefined;
 
 interface Described {
   message?: unknown;
@@ -33,9 +38,11 @@ export function toRestError(
   const range = Object.keys(errors).find(
     (key) => status >= +key.slice(0, 3) && status <= +key.slice(4),
   );
-  const reader = errors[status] ?? errors[range ?? "default"];
+  const entry = errors[status] ?? errors[range ?? "default"];
+  let reader: ErrorReader | undefined;
   let details: unknown;
   try {
+    reader = typeof entry === "function" ? entry(response) : entry;
     details = reader?.read(response) ?? undefined;
   } catch {
     // The body is not as declared, and the status still has to get through.

@@ -19,7 +19,7 @@ export interface LinkPaging<T> {
   /** Parameters that are added to a link that lacks them. */
   query?: Record<string, unknown>;
   /** Gets the first page, where `request` alone does not. */
-  first?: () => Promise<PipelineResponse>;
+  first?: (request: () => Request) => PromiseLike<PipelineResponse>;
 }
 
 /** Reads a list by following its next links. */
@@ -53,7 +53,7 @@ export function pageByLink<T>(
     if (continuationToken) {
       response = await follow(resolveLink(continuationToken, initialUrl));
     } else if (first) {
-      response = await first();
+      response = await first(() => initial);
     } else {
       // A link back to the first page is a repeat too, if it is asked alike.
       if (initial.method === method && !initial.body) refuseRepeat(initialUrl);

@@ -12,8 +12,11 @@ import { send, type Request } from "./send.js";
 /** A list whose pages are asked for by an item's offset or a page's index. */
 export interface PositionPaging<T> {
   kind: "offset" | "index";
-  /** The position of the page that `request(undefined)` gets. */
-  start: number;
+  /**
+   * The position of the page that `request(undefined)` gets. Without it, that
+   * is page 0 or page 1, and asking for page 1 shows which.
+   */
+  start: number | undefined;
   request: (position: number | undefined, pageSize?: number) => Request;
   read: (response: PipelineResponse) => Page<T>;
 }
@@ -43,9 +46,13 @@ export function pageByPosition<T>(
         yield* previous === undefined ? [toPage(items)] : held;
         return;
       }
-      position = (position ?? start) + (kind === "offset" ? items.length : 1);
-      held.push(toPage(items, `${position}`));
       const current = fingerprint(items);
+      const step = kind === "offset" ? items.length : 1;
+      position = (position ?? start ?? 0) + step;
+      if (start === undefined && position === 2 && current === previous) {
+        continue;
+      }
+      held.push(toPage(items, `${position}`));
       if (current !== previous) yield* held.splice(0);
       if (held.length === MAX_COPIES) {
         throw new Error(

@@ -23,7 +23,6 @@ export const dependencyRanges: Readonly<Record<string, string>> = {
   "@azure/core-util": "^1.13.1",
   "@azure/logger": "^1.3.0",
   "@typespec/ts-http-runtime": "^0.3.11",
-  "eventsource-parser": "^3.1.1",
   "fast-xml-parser": "^5.12.1",
 };
 

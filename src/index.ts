@@ -1,0 +1,3 @@
+export { $onEmit } from "./emit.js";
+export { $decorators, $lib } from "./library.js";
+export type { EmitterOptions } from "./options.js";

@@ -1,0 +1,104 @@
+import {
+  createTypeSpecLibrary,
+  paramMessage,
+  type DecoratorContext,
+  type DiagnosticTarget,
+  type Interface,
+  type Namespace,
+} from "@typespec/compiler";
+import { optionsSchema } from "./options.js";
+
+export const $lib = createTypeSpecLibrary({
+  name: "typespec-ts-modular",
+  emitter: { options: optionsSchema },
+  capabilities: { dryRun: true },
+  state: { clientlet: { description: "The parameters that a group's clientlet binds." } },
+  diagnostics: {
+    "no-service": {
+      severity: "error",
+      messages: {
+        default:
+          "There is nothing to generate an SDK for. Add @service to the namespace that holds the operations.",
+      },
+    },
+    "unknown-option": {
+      severity: "warning",
+      messages: { default: paramMessage`Unknown option "${"name"}". Did you mean "${"nearest"}"?` },
+    },
+    unsupported: {
+      severity: "warning",
+      messages: { default: paramMessage`${"what"}. ${"instead"}` },
+    },
+    "unknown-clientlet-parameter": {
+      severity: "error",
+      messages: {
+        default: paramMessage`No operation of this group has "${"name"}" as its required parameter ${"position"}. List leading path, query or header parameters, in their order.`,
+      },
+    },
+    "unmarked-file": {
+      severity: "error",
+      messages: {
+        default: paramMessage`Nothing was written, as files that this emitter did not generate are in the way: ${"paths"}. Move them (src/custom/ is yours), or set "clear-output-folder: true" to replace src/.`,
+      },
+    },
+    "out-of-date": {
+      severity: "error",
+      messages: {
+        default: paramMessage`The SDK is out of date: ${"paths"}. Compile without "check: true" to update it.`,
+      },
+    },
+    "specs-in-output": {
+      severity: "error",
+      messages: {
+        default: paramMessage`"clear-output-folder" would delete specs: ${"paths"}. Move them, or choose another "emitter-output-dir".`,
+      },
+    },
+    "invalid-manifest": {
+      severity: "error",
+      messages: {
+        default: paramMessage`${"paths"} cannot be read${"detail"}. Mend it, or delete it to get a new one.`,
+      },
+    },
+    "unsafe-path": {
+      severity: "error",
+      messages: {
+        default: paramMessage`Nothing was written, as these paths lead out of the output folder: ${"paths"}${"detail"}. Replace the links with folders.`,
+      },
+    },
+    unformattable: {
+      severity: "error",
+      messages: {
+        default: paramMessage`The code for ${"paths"} does not parse${"detail"}. This is a fault of the emitter: please report it with the spec.`,
+      },
+    },
+    "write-failed": {
+      severity: "error",
+      messages: {
+        default: paramMessage`${"paths"} cannot be written${"detail"}. Check the folder's permissions and free space.`,
+      },
+    },
+  },
+});
+
+export const clientletState: symbol = $lib.stateKeys.clientlet;
+
+export interface ClientletDeclaration {
+  readonly names: readonly string[];
+  /** Where each name stands in the spec. */
+  readonly targets: readonly DiagnosticTarget[];
+}
+
+function $clientlet(
+  context: DecoratorContext,
+  target: Interface | Namespace,
+  ...names: string[]
+): void {
+  const targets = names.map(
+    (_, index) => context.getArgumentTarget(index) ?? context.decoratorTarget,
+  );
+  context.program
+    .stateMap(clientletState)
+    .set(target, { names, targets } satisfies ClientletDeclaration);
+}
+
+export const $decorators = { TsModular: { clientlet: $clientlet } };

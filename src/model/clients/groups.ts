@@ -1,0 +1,169 @@
+import type { Group } from "../ir/clients.js";
+import type { Operation } from "../ir/operations.js";
+import { camelCase, cased, pascalCase } from "../names/casing.js";
+import { clientMemberNames, groupMemberNames, isDeviceName, keywords } from "../names/reserved.js";
+import { compareText, NameScope } from "../names/scope.js";
+import { operationOf, type OperationNames } from "../operations/operation.js";
+import { hasTwin, protocolTwin } from "../operations/protocol.js";
+import type { ClientParameters, Method } from "../operations/signature.js";
+import type { Services } from "../services.js";
+import { docsOf } from "../spec.js";
+import { clientletsOf } from "./clientlets.js";
+import type { GroupLayout } from "./layout.js";
+
+/** What all the groups of one client share. */
+export interface ClientScope {
+  readonly services: Services;
+  readonly parameters: ClientParameters;
+  readonly typeNames: NameScope;
+  /** What the client's `api` module exports beside its own operations. */
+  readonly factoryName: string;
+}
+
+interface Place {
+  readonly name: string;
+  readonly path: readonly string[];
+  /** What the names of its types start with. */
+  readonly prefix: string;
+}
+
+export function memberScope(isClient: boolean): NameScope {
+  const reserved = isClient ? clientMemberNames : groupMemberNames;
+  return new NameScope({ isReserved: (name) => reserved.has(name), suffix: "Operation" });
+}
+
+export function rootGroup(scope: ClientScope, layout: GroupLayout, members: NameScope): Group {
+  return groupOf(scope, layout, { name: "", path: [], prefix: "" }, members);
+}
+
+function groupOf(scope: ClientScope, layout: GroupLayout, place: Place, members: NameScope): Group {
+  const { services, typeNames } = scope;
+  const interfaceName = place.prefix && typeNames.take(`${place.prefix}Operations`);
+  const nameOf = members.settle<Method | GroupLayout>(
+    [...layout.methods, ...layout.groups],
+    (member) =>
+      "source" in member
+        ? {
+            name: cased(member.source, camelCase),
+            original: member.source.name,
+            rank: 1,
+            id: member.source.crossLanguageDefinitionId,
+          }
+        : {
+            name: methodName(services, member, layout, place),
+            original: member.name,
+            id: member.crossLanguageDefinitionId,
+          },
+  );
+  const operations = operationsOf(scope, layout.methods, place, members, nameOf);
+
+  const folders = new NameScope({ ignoreCase: true, isReserved: isDeviceName, suffix: "Group" });
+  const groups = inNameOrder(layout.groups, nameOf, (child) => {
+    const name = nameOf(child);
+    const prefix = place.prefix + upperFirst(name, child.source.name);
+    return groupOf(
+      scope,
+      child,
+      { name, path: [...place.path, folders.take(name)], prefix },
+      memberScope(false),
+    );
+  });
+  return {
+    name: place.name,
+    interfaceName,
+    path: place.path,
+    docs: docsOf(services.spec, { doc: layout.source.doc, summary: layout.source.summary }),
+    operations,
+    groups,
+    clientlets: place.path.length > 0 ? clientletsOf(services.spec, layout.source, operations) : [],
+  };
+}
+
+function operationsOf(
+  { services, parameters, typeNames, factoryName }: ClientScope,
+  methods: readonly Method[],
+  { prefix, path }: Place,
+  members: NameScope,
+  nameOf: (method: Method) => string,
+): Operation[] {
+  const functions = new NameScope();
+  if (path.length === 0) functions.take(factoryName);
+  const escaped = (name: string) => (keywords.has(name) ? `$${name}` : name);
+  const functionOf = functions.settle(methods, (method) => ({
+    name: escaped(nameOf(method)),
+    original: nameOf(method),
+  }));
+  const namesFor = (name: string, functionName: string, pascalName: string): OperationNames => ({
+    name,
+    functionName,
+    pascalName,
+    takeTypeName: (suffix) => typeNames.take(prefix + pascalName + suffix),
+    takeMethodName: (wished) => members.take(wished),
+    takeFunctionName: (wished) => functions.take(wished),
+  });
+  const pascalOf = (method: Method) => cased(method, pascalCase);
+
+  const keepsTyped = (method: Method) =>
+    method.generateConvenient || !services.spec.settings.options["protocol-methods"];
+  const typed = inNameOrder(methods, nameOf, (method) =>
+    keepsTyped(method)
+      ? [
+          operationOf(
+            services,
+            method,
+            parameters,
+            namesFor(nameOf(method), functionOf(method), pascalOf(method)),
+          ),
+        ]
+      : [],
+  );
+  // Twins are named last, so that turning them on renames nothing.
+  const twins = inNameOrder(methods, nameOf, (method) => {
+    if (!hasTwin(services, method)) return [];
+    const name = members.take(`${nameOf(method)}Raw`);
+    return [
+      protocolTwin(
+        services,
+        method,
+        parameters,
+        namesFor(name, functions.take(name), `${pascalOf(method)}Raw`),
+      ),
+    ];
+  });
+  return typed.flatMap((operations, index) => [...operations, ...(twins[index] ?? [])]);
+}
+
+/** Builds in the order of names, so that the spec's order settles no collision, but keeps that order. */
+function inNameOrder<Item, Built>(
+  items: readonly Item[],
+  nameOf: (item: Item) => string,
+  build: (item: Item) => Built,
+): Built[] {
+  return items
+    .map((item, index) => ({ item, index }))
+    .sort((a, b) => compareText(nameOf(a.item), nameOf(b.item)))
+    .map(({ item, index }) => ({ built: build(item), index }))
+    .sort((a, b) => a.index - b.index)
+    .map(({ built }) => built);
+}
+
+function methodName({ spec }: Services, method: Method, layout: GroupLayout, place: Place): string {
+  const name = cased(method, camelCase);
+  const { flavor, arm } = spec.settings;
+  const isRenamed =
+    name === "delete" && place.path.length > 0 && flavor.namesDeleteAfterGroup && !arm;
+  return isRenamed ? `delete${singular(pascalCase(layout.source.name))}` : name;
+}
+
+function singular(name: string): string {
+  return name
+    .replace(/ies$/, "y")
+    .replace(/(ss|x|ch|sh)es$/, "$1")
+    .replace(/(?<![su])s$/, "");
+}
+
+/** Keeps the spec's capitals (`AIModels`), and the number that a collision added. */
+function upperFirst(name: string, specName: string): string {
+  const number = name.slice(camelCase(specName).length);
+  return pascalCase(specName) + (/^\d+$/.test(number) ? number : "");
+}

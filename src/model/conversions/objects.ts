@@ -1,0 +1,54 @@
+import type { FamilyPlan, Field, ObjectPlan } from "../ir/conversions.js";
+import type { FamilyType, ModelType, Property } from "../ir/types.js";
+import { pushTo } from "../types/graph.js";
+import type { Planning } from "./planner.js";
+import { isSent } from "./views.js";
+
+export function objectPlan(model: ModelType, planning: Planning): ObjectPlan {
+  const { properties, additional } = model;
+  const reads = planning.direction === "read";
+  const known = properties.map((property) =>
+    reads ? (property.parents[0] ?? property).wireName : property.name,
+  );
+  return {
+    kind: "object",
+    fields: reads
+      ? properties.map((property) => valueField(property, planning))
+      : nestedFields(properties, 0, planning),
+    additional: additional && {
+      name: additional.name,
+      known: [...new Set(known)],
+      conversion: planning.convert(additional.type),
+    },
+  };
+}
+
+function valueField(property: Property, { convert }: Planning): Field {
+  return { kind: "value", property, conversion: convert(property.type) };
+}
+
+/** The fields of the wire object `depth` levels down, with flattened properties nested again. */
+function nestedFields(properties: readonly Property[], depth: number, planning: Planning): Field[] {
+  const byKey = new Map<string, Property[]>();
+  for (const property of properties) {
+    pushTo(byKey, (property.parents[depth] ?? property).wireName, property);
+  }
+  return [...byKey.values()].flatMap((members): Field[] => {
+    const parent = members[0]?.parents[depth];
+    if (!parent) {
+      const sent = members.findLast((property) => isSent(property, planning.view));
+      return sent ? [valueField(sent, planning)] : [];
+    }
+    const fields = nestedFields(members, depth + 1, planning);
+    return fields.length > 0 || !parent.optional ? [{ kind: "nest", ...parent, fields }] : [];
+  });
+}
+
+export function familyPlan(family: FamilyType, { direction, convert }: Planning): FamilyPlan {
+  return {
+    kind: "family",
+    key: direction === "read" ? family.discriminator.wireName : family.discriminator.name,
+    cases: family.members.map(({ values, type }) => ({ values, conversion: convert(type) })),
+    base: convert(family.base),
+  };
+}

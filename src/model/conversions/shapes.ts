@@ -1,0 +1,135 @@
+import type { Direction, Shape, ValueKind } from "../ir/conversions.js";
+import { isReadOnly, type ModelType, type Property, type Type } from "../ir/types.js";
+import { literalsOf, typeKey } from "../types/compare.js";
+import { leavesOf, pushTo } from "../types/graph.js";
+
+/** How far shapes follow properties that variants have in common, in search of a difference. */
+const maxDepth = 4;
+
+export function keyOf(property: Property, direction: Direction): string {
+  return direction === "read" ? (property.parents[0] ?? property).wireName : property.name;
+}
+
+/** What kind of JavaScript value a type has before it is converted in `direction`. */
+export function valueKindOf(type: Type, direction: Direction): ValueKind | undefined {
+  const reads = direction === "read";
+  switch (type.kind) {
+    case "string":
+      return "string";
+    case "number":
+    case "bigint":
+    case "boolean":
+      if (reads && type.wire === "text") return "string";
+      return type.kind === "boolean" ? "boolean" : "number";
+    case "literal":
+      return typeof type.value as ValueKind;
+    case "enum":
+      return type.base;
+    case "date":
+      if (!reads) return "date";
+      return type.encoding === "unixTimestamp" ? "number" : "string";
+    case "bytes":
+      return reads ? "string" : "bytes";
+    case "array":
+      return reads && type.delimiter !== undefined ? "string" : "array";
+    case "tuple":
+      return "array";
+    case "record":
+    case "model":
+    case "family":
+      return "object";
+    default:
+      return undefined;
+  }
+}
+
+/** Describes each of some rival types, in depth only where that helps to tell them apart. */
+export function shapesOf(rivals: readonly Type[], direction: Direction, depth = 0): Shape[] {
+  const alternatives = rivals.map((type) => leavesOf(type).flatMap(membersOf));
+  const inDepth = depth === 0 || (depth < maxDepth && new Set(rivals.map(typeKey)).size > 1);
+  const describe = inDepth
+    ? deepShapes([...new Set(alternatives.flat())], direction, depth)
+    : (type: Type) => flatShape(type, direction);
+  return alternatives.map((types) => anyOf(types.map(describe)));
+}
+
+function membersOf(type: Type): Type[] {
+  return type.kind === "family"
+    ? [type.base, ...type.members.flatMap((m) => membersOf(m.type))]
+    : [type];
+}
+
+function anyOf(shapes: readonly Shape[]): Shape {
+  const [first, ...others] = new Set(shapes);
+  return first !== undefined && others.length === 0 ? first : { anyOf: [...new Set(shapes)] };
+}
+
+function flatShape(type: Type, direction: Direction): Shape {
+  const values = literalsOf(type);
+  if (values) return { is: values };
+  const kind = valueKindOf(type, direction);
+  if (kind === "string" && type.kind === "date") return "dateText";
+  if (kind === "string" && type.kind === "bytes") return "base64Text";
+  if (kind === "string" && (type.kind === "number" || type.kind === "bigint")) return "numberText";
+  if (kind === "string" && type.kind === "boolean") return { is: ["true", "false"] };
+  return kind ?? (type.kind === "null" ? "null" : "any");
+}
+
+/** Types compete where they stand in the same slot: a property, an item, or a record's value. */
+function slotsOf(type: Type, direction: Direction): [string, Type][] {
+  if (type.kind === "array") return [["items", type.item]];
+  if (type.kind === "tuple") return type.items.map((item) => ["items", item]);
+  if (type.kind === "record") return [["values", type.value]];
+  if (type.kind !== "model") return [];
+  return type.properties.map((property) => [`.${keyOf(property, direction)}`, property.type]);
+}
+
+function deepShapes(
+  types: readonly Type[],
+  direction: Direction,
+  depth: number,
+): (type: Type) => Shape {
+  const rivalsBySlot = new Map<string, Type[]>();
+  for (const [slot, type] of types.flatMap((each) => slotsOf(each, direction))) {
+    pushTo(rivalsBySlot, slot, type);
+  }
+  const shapesBySlot = new Map<string, Map<Type, Shape | undefined>>();
+  for (const [slot, rivals] of rivalsBySlot) {
+    const shapes = shapesOf(rivals, direction, depth + 1);
+    shapesBySlot.set(slot, new Map(rivals.map((rival, index) => [rival, shapes[index]])));
+  }
+  const inSlot = (slot: string, type: Type): Shape => shapesBySlot.get(slot)?.get(type) ?? "any";
+
+  return (type) => {
+    if (type.kind === "model") return modelShape(type, direction, inSlot);
+    if (type.kind === "record") return { values: inSlot("values", type.value) };
+    if (type.kind === "tuple") return { tuple: type.items.map((item) => inSlot("items", item)) };
+    if (type.kind === "array" && valueKindOf(type, direction) === "array") {
+      return { items: inSlot("items", type.item) };
+    }
+    return flatShape(type, direction);
+  };
+}
+
+function modelShape(
+  model: ModelType,
+  direction: Direction,
+  inSlot: (slot: string, type: Type) => Shape,
+): Shape {
+  const required: [string, Shape][] = [];
+  const optional: [string, Shape][] = [];
+  for (const property of model.properties) {
+    const key = keyOf(property, direction);
+    const parent = direction === "read" ? property.parents[0] : undefined;
+    const mayBeAbsent = direction === "read" ? property.metadata : isReadOnly(property);
+    const list = (parent ?? property).optional || mayBeAbsent ? optional : required;
+    list.push([key, parent ? "object" : inSlot(`.${key}`, property.type)]);
+  }
+  const bag = direction === "write" ? model.additional?.name : undefined;
+  if (bag) optional.push([bag, "object"]);
+  return {
+    required: Object.fromEntries(required),
+    ...(optional.length > 0 && { optional: Object.fromEntries(optional) }),
+    ...(model.additional && !bag && { open: true }),
+  };
+}

@@ -1,0 +1,136 @@
+import type {
+  SdkModelPropertyType,
+  SdkModelType,
+  SdkType,
+  XmlSerializationOptions,
+} from "@azure-tools/typespec-client-generator-core";
+import { resolveEncodedName } from "@typespec/compiler";
+import type { XmlName, XmlProperty, XmlRoot, XmlTable, XmlType } from "../ir/xml.js";
+import { camelCase } from "../names/casing.js";
+import { NameScope } from "../names/scope.js";
+import type { TypeCatalog } from "../types/catalog.js";
+import { leavesOf } from "../types/graph.js";
+import { wireNameOf } from "../types/models.js";
+import { valueKindOf } from "./shapes.js";
+
+/** Works out how types are laid out in XML. The JSON serializers convert the values themselves. */
+export class XmlLayouts {
+  readonly #catalog: TypeCatalog;
+  readonly #names = new NameScope();
+  readonly #tables = new Map<SdkModelType, XmlTable>();
+
+  constructor(catalog: TypeCatalog) {
+    this.#catalog = catalog;
+  }
+
+  root(source: SdkType, options?: XmlSerializationOptions): XmlRoot {
+    const name =
+      source.kind === "model" && !source.isGeneratedName
+        ? this.#elementName(source)
+        : nameFrom(options);
+    return { ...name, name: name.name || this.#elementName(source).name, type: this.type(source) };
+  }
+
+  type(source: SdkType, options?: XmlSerializationOptions): XmlType {
+    switch (source.kind) {
+      case "nullable":
+        return this.type(source.type, options);
+      case "model":
+        return { kind: "model", table: this.#table(source) };
+      case "dict":
+        return { kind: "record", value: this.type(source.valueType) };
+      case "array": {
+        const own = this.#elementName(source.valueType);
+        const name = options?.itemsName ?? source.serializationOptions?.xml?.itemsName ?? own.name;
+        const ns = namespaceOf(options?.itemsNs) ?? own.ns;
+        return { kind: "list", item: this.type(source.valueType), name, ns };
+      }
+      default:
+        return this.#scalar(source);
+    }
+  }
+
+  #scalar(source: SdkType): XmlType {
+    const kinds = new Set(
+      leavesOf(this.#catalog.typeOf(source)).map((leaf) => valueKindOf(leaf, "read")),
+    );
+    if (kinds.has("object") || kinds.has("array") || source.kind === "unknown")
+      return { kind: "unknown" };
+    const [kind] = kinds;
+    return kinds.size === 1 && (kind === "number" || kind === "boolean")
+      ? { kind }
+      : { kind: "string" };
+  }
+
+  #elementName(source: SdkType): XmlName {
+    if (source.kind === "nullable") return this.#elementName(source.type);
+    const options = "serializationOptions" in source ? source.serializationOptions?.xml : undefined;
+    if (options?.name) return nameFrom(options);
+    const raw = source.__raw;
+    const isNamed = raw?.kind === "Scalar" || raw?.kind === "Model" || raw?.kind === "Enum";
+    const name = isNamed
+      ? resolveEncodedName(this.#catalog.spec.program, raw, "application/xml")
+      : "";
+    return { name: name || ("name" in source && source.name) || "item" };
+  }
+
+  #table(source: SdkModelType): XmlTable {
+    const known = this.#tables.get(source);
+    if (known) return known;
+    const { name } = this.#catalog.complete(this.#catalog.model(source));
+    const table: XmlTable = {
+      name: this.#names.take(`${camelCase(name)}Xml`),
+      home: "",
+      properties: [],
+      subtypes: [],
+    };
+    this.#tables.set(source, table);
+
+    const lineage: SdkModelType[] = [];
+    for (let model: SdkModelType | undefined = source; model; model = model.baseModel)
+      lineage.unshift(model);
+    const properties = new Map<string, XmlProperty>();
+    for (const property of lineage.flatMap((model) => model.properties)) {
+      const own = this.#property(property);
+      const inherited = properties.get(property.name);
+      properties.set(property.name, inherited && property.discriminator ? inherited : own);
+    }
+    table.properties = [...properties.values()];
+    const additional = lineage.findLast(
+      (model) => model.additionalProperties,
+    )?.additionalProperties;
+    table.additional = additional && this.type(additional);
+    table.discriminator = source.discriminatorProperty && wireNameOf(source.discriminatorProperty);
+    table.subtypes = Object.entries(source.discriminatedSubtypes ?? {})
+      .filter(([, subtype]) => subtype !== source)
+      .map(([value, subtype]) => ({ value, table: this.#table(subtype) }));
+    return table;
+  }
+
+  #property(source: SdkModelPropertyType): XmlProperty {
+    const options = source.serializationOptions.xml;
+    const type: XmlType = source.encode ? { kind: "string" } : this.type(source.type, options);
+    const unwrapped = type.kind === "list" ? "unwrapped" : "text";
+    const isElement = type.kind === "model" || type.kind === "record" || !options?.unwrapped;
+    return {
+      key: wireNameOf(source),
+      name: options?.name ?? source.serializedName,
+      ns: namespaceOf(options?.ns),
+      type:
+        type.kind === "list" && options?.unwrapped
+          ? { ...type, ns: namespaceOf(options.ns) ?? type.ns }
+          : type,
+      as: options?.attribute ? "attribute" : isElement ? undefined : unwrapped,
+      required: !source.optional,
+      nullable: source.type.kind === "nullable",
+    };
+  }
+}
+
+function nameFrom(options: XmlSerializationOptions | undefined): XmlName {
+  return { name: options?.name ?? "", ns: namespaceOf(options?.ns) };
+}
+
+function namespaceOf(ns: XmlSerializationOptions["ns"]): XmlName["ns"] {
+  return ns && { uri: ns.namespace, prefix: ns.prefix };
+}

@@ -1,0 +1,69 @@
+import type { FlavorName } from "./ir/sdk.js";
+
+/** What differs in the API between the flavors. Their imports differ in `render/flavors`. */
+export interface Flavor {
+  readonly name: FlavorName;
+  readonly version: string;
+  readonly clientlets: boolean;
+  readonly ignoreNullableOnOptional: boolean;
+  readonly extensibleEnums: "open" | "closed";
+  /** Whether a request leaves required read-only properties out of its type. */
+  readonly inputModels: boolean;
+  /** Whether a request leaves out the properties that its verb cannot see. */
+  readonly filtersByVerb: boolean;
+  readonly hidesInternal: boolean;
+  /** Whether one collision prefixes every model with its namespace, not only the two. */
+  readonly prefixesAllModels: boolean;
+  /** Which collections of models are results in their own right, without `{ body }`. */
+  readonly bareResults: "array" | "union";
+  /** Whether `delete` in a data-plane group is named `delete<Group>`. */
+  readonly namesDeleteAfterGroup: boolean;
+  readonly defaultServer: "first" | "last";
+  /** Whether `options.endpoint` fills a variable of that name, instead of replacing the URL. */
+  readonly fillsEndpointVariable: boolean;
+  /** Whether the runtime has credentials for basic and bearer auth, which otherwise take a key. */
+  readonly httpCredentials: boolean;
+  /** Whether a file in a multipart response is typed as bytes, rather than as any upload. */
+  readonly narrowsReceivedFiles: boolean;
+  /** Whether a `bytes` body is typed as any file contents, rather than as `Uint8Array` alone. */
+  readonly streamedBodies: boolean;
+}
+
+export const flavors: Readonly<Record<FlavorName, Flavor>> = {
+  unbranded: {
+    name: "unbranded",
+    version: "1.0.0",
+    clientlets: true,
+    ignoreNullableOnOptional: false,
+    extensibleEnums: "open",
+    inputModels: true,
+    filtersByVerb: true,
+    hidesInternal: true,
+    prefixesAllModels: false,
+    bareResults: "union",
+    namesDeleteAfterGroup: false,
+    defaultServer: "first",
+    fillsEndpointVariable: true,
+    httpCredentials: true,
+    narrowsReceivedFiles: true,
+    streamedBodies: true,
+  },
+  azure: {
+    name: "azure",
+    version: "1.0.0-beta.1",
+    clientlets: false,
+    ignoreNullableOnOptional: true,
+    extensibleEnums: "closed",
+    inputModels: false,
+    filtersByVerb: false,
+    hidesInternal: false,
+    prefixesAllModels: true,
+    bareResults: "array",
+    namesDeleteAfterGroup: true,
+    defaultServer: "last",
+    fillsEndpointVariable: false,
+    httpCredentials: false,
+    narrowsReceivedFiles: false,
+    streamedBodies: false,
+  },
+};

@@ -1,0 +1,78 @@
+import { createSdkContext, type SdkContext } from "@azure-tools/typespec-client-generator-core";
+import { NoTarget, type Diagnostic, type EmitContext } from "@typespec/compiler";
+import { $lib } from "../library.js";
+import type { EmitterOptions } from "../options.js";
+import { buildClient, nameClients } from "./clients/client.js";
+import { clientNodes, type ClientNode } from "./clients/tree.js";
+import type { Client } from "./ir/clients.js";
+import type { Sdk } from "./ir/sdk.js";
+import { kebabCase } from "./names/casing.js";
+import { placeModels } from "./placement.js";
+import { createServices, packageScope } from "./services.js";
+import { resolveSettings } from "./settings.js";
+import type { Spec } from "./spec.js";
+
+/** What TCGC warns of on behalf of emitters that cannot handle it. This one can. */
+const handledWarnings = /\/(union-enums-.*|multiple-response-types)$/;
+
+export function analyzeSpec(context: EmitContext<EmitterOptions>): Promise<SdkContext> {
+  const { options } = context;
+  const forwarded = {
+    "api-version": options["api-version"],
+    "examples-dir": options["examples-dir"],
+    namespace: options.namespace,
+  };
+  return createSdkContext({ ...context, options: forwarded }, $lib.name, {
+    additionalDecorators: [String.raw`Azure\.ClientGenerator\.Core\.@deserializeEmptyStringAsNull`],
+  });
+}
+
+/** Decides everything about the SDK. There is none if the spec has no service. */
+export function buildSdk(
+  tcgc: SdkContext,
+  options: EmitterOptions,
+): [Sdk | undefined, Diagnostic[]] {
+  const diagnostics = tcgc.diagnostics.filter(isRelevant);
+  const spec: Spec = {
+    program: tcgc.program,
+    tcgc,
+    settings: resolveSettings(options, tcgc),
+    diagnostics,
+  };
+  const nodes = clientNodes(tcgc.sdkPackage.clients);
+  const names = packageScope();
+  const nameOf = nameClients(spec, nodes, names);
+  const [first] = nodes;
+  if (!first)
+    return [
+      undefined,
+      [...diagnostics, $lib.createDiagnostic({ code: "no-service", target: NoTarget })],
+    ];
+
+  const services = createServices(spec, names);
+  const built = new Map<ClientNode, Client>();
+  for (const node of nodes.filter((each) => !each.parent))
+    buildClient(services, node, nodes, nameOf, built);
+  const clients = nodes.flatMap((node) => built.get(node) ?? []);
+
+  const { flavor, bigints } = spec.settings;
+  const details = options["package-details"];
+  const { className } = nameOf(first);
+  const sdk: Sdk = {
+    flavor: flavor.name,
+    package: {
+      name: details?.name ?? kebabCase(className),
+      version: details?.version ?? flavor.version,
+      description: details?.description ?? `A TypeScript SDK with ${className}.`,
+    },
+    exactJson: bigints,
+    metadata: options["generate-metadata"] ?? true,
+    ...placeModels(services, clients),
+  };
+  return [sdk, diagnostics];
+}
+
+function isRelevant({ code, message, severity }: Diagnostic): boolean {
+  const isStringTemplate = code.endsWith("/unsupported-kind") && message.includes("StringTemplate");
+  return severity === "error" || !(handledWarnings.test(code) || isStringTemplate);
+}

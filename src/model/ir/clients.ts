@@ -1,0 +1,109 @@
+import type { Operation } from "./operations.js";
+import type { Parameter } from "./requests.js";
+import type { Docs, Literal } from "./types.js";
+
+export interface Client {
+  readonly className: string;
+  readonly factoryName: string;
+  readonly contextName: string;
+  readonly optionsName: string;
+  readonly docs: Docs;
+  /** `src`, or the client's own folder in it. */
+  readonly directory: string;
+  /** The stems of the files of its class and its context. */
+  readonly classFile: string;
+  readonly contextFile: string;
+  /** What its constructor takes before the options, in order. */
+  readonly arguments: readonly (ClientParameter | Credential)[];
+  readonly options: readonly ClientParameter[];
+  readonly endpoint: Endpoint;
+  readonly arm: boolean;
+  /** An argument that an overload of the constructor leaves out. */
+  readonly omissible: ClientParameter | undefined;
+  readonly requestIdHeader: string | undefined;
+  /** Its own operations and its groups. */
+  readonly root: Group;
+  readonly subClients: readonly SubClient[];
+}
+
+export interface ClientParameter extends Parameter {
+  readonly kind: "parameter";
+  readonly fallback: Literal | undefined;
+  /** Whether operations read it, rather than the endpoint alone. */
+  readonly onContext: boolean;
+}
+
+export interface Endpoint {
+  readonly template: string;
+  readonly values: readonly { readonly key: string; readonly value: ClientParameter | Literal }[];
+  /** Whether `options.endpoint` replaces the whole URL, rather than a variable in it. */
+  readonly replaceable: boolean;
+}
+
+export interface Credential {
+  readonly kind: "credential";
+  readonly name: "credential";
+  readonly optional: boolean;
+  readonly schemes: readonly AuthScheme[];
+}
+
+export type AuthScheme =
+  | { readonly kind: "basic" | "bearer" }
+  | { readonly kind: "oauth2"; readonly flows: readonly OAuth2Flow[] }
+  | KeyScheme;
+
+export interface KeyScheme {
+  readonly kind: "key";
+  readonly in: "header" | "query" | "cookie";
+  readonly name: string;
+  readonly prefix?: string | undefined;
+}
+
+export interface OAuth2Flow {
+  readonly kind: "authorizationCode" | "clientCredentials" | "implicit" | "password";
+  readonly authorizationUrl?: string | undefined;
+  readonly tokenUrl?: string | undefined;
+  readonly refreshUrl?: string | undefined;
+  readonly scopes: readonly string[];
+}
+
+export interface SubClient {
+  readonly methodName: string;
+  readonly client: Client;
+  /** Its arguments that the parent does not have. */
+  readonly ownArguments: readonly (ClientParameter | Credential)[];
+}
+
+export interface Group {
+  /** Its property on its parent. */
+  readonly name: string;
+  readonly interfaceName: string;
+  /** Its folders below `api` and `classic`; none for the client's own operations. */
+  readonly path: readonly string[];
+  readonly docs: Docs;
+  readonly operations: readonly Operation[];
+  readonly groups: readonly Group[];
+  readonly clientlets: readonly Clientlet[];
+}
+
+/** An overload that binds the leading parameters of some of a group's operations. */
+export interface Clientlet {
+  readonly parameters: readonly Parameter[];
+  readonly methods: readonly string[];
+}
+
+/** A group and all the groups below it. */
+export function allGroups(group: Group): Group[] {
+  return [group, ...group.groups.flatMap(allGroups)];
+}
+
+export function allOperations(client: Client): Operation[] {
+  return allGroups(client.root).flatMap((group) => group.operations);
+}
+
+/** The methods that an operation gives its group. */
+export function methodNames({ name, internal, result }: Operation): string[] {
+  if (internal) return [];
+  const legacy = result.kind === "polled" ? result.legacyNames : undefined;
+  return legacy ? [name, legacy.begin, legacy.wait] : [name];
+}

@@ -1,0 +1,101 @@
+import type { Conversion } from "./conversions.js";
+import type { ErrorReader, Reply, Status, ValueBody } from "./replies.js";
+import type { Binding, PagerVariable, Parameter, Request, Value } from "./requests.js";
+import type { Docs, Type } from "./types.js";
+
+export interface Operation {
+  /** The method of the client or group. */
+  readonly name: string;
+  /** The function of the api layer. */
+  readonly functionName: string;
+  readonly docs: Docs;
+  /** Whether it is left off the classical client. */
+  readonly internal: boolean;
+  readonly parameters: readonly Parameter[];
+  /** How many of the leading parameters are no part of the body, so that a clientlet may bind them. */
+  readonly bindable: number;
+  readonly options: OptionsType;
+  readonly request: Request;
+  /** Empty for a protocol method, which accepts any. */
+  readonly statuses: readonly Status[];
+  readonly errors: readonly { readonly status: string; readonly reader: ErrorReader }[];
+  readonly result: Result;
+}
+
+export interface OptionsType {
+  readonly name: string;
+  readonly properties: readonly Parameter[];
+  /** Whether it takes `updateIntervalInMs`. */
+  readonly polling: boolean;
+}
+
+export type Result =
+  | PlainResult
+  | { readonly kind: "raw"; readonly stream: boolean }
+  | { readonly kind: "paged"; readonly paging: Paging; readonly polling: Polling | undefined }
+  | {
+      readonly kind: "polled";
+      readonly polling: Polling;
+      /** The `begin…` methods of `compatibility-lro`. */
+      readonly legacyNames: { readonly begin: string; readonly wait: string } | undefined;
+    };
+
+export interface PlainResult {
+  readonly kind: "plain";
+  /** The first that matches the response is used, or else the last. */
+  readonly replies: readonly Reply[];
+  /** Whether values are returned as `{ body }`. */
+  readonly wrapped: boolean;
+  /** The name of the result's type, where it is not that of a model. */
+  readonly typeName: string | undefined;
+  readonly stream: boolean;
+}
+
+/** Where a page names the next one. */
+export type NextSource =
+  | { readonly in: "body"; readonly path: readonly string[] }
+  | { readonly in: "header"; readonly name: string };
+
+export type Paging = {
+  readonly item: Type;
+  readonly page: ValueBody;
+  readonly items: readonly string[];
+  /** The pager's variables that the request uses. */
+  readonly variables: readonly PagerVariable[];
+} & (
+  | { readonly kind: "singlePage" }
+  | {
+      readonly kind: "nextLink";
+      readonly next: NextSource;
+      readonly verb: "GET" | "POST";
+      readonly reinjected: readonly Binding[];
+    }
+  | { readonly kind: "continuationToken"; readonly next: NextSource; readonly start: Value }
+  | {
+      readonly kind: "offset" | "index";
+      readonly start: Value;
+      /** Unknown where the spec does not say whether pages count from 0 or from 1. */
+      readonly first: number | undefined;
+    }
+);
+
+export interface Polling {
+  /** The name of the constant that describes the operation to the poller. */
+  readonly name: string;
+  readonly id: string;
+  readonly route: string;
+  readonly finalStateVia: string;
+  /** What the runtime needs to know where the spec leaves the conventions. */
+  readonly custom: PollingCustoms;
+  /** The result, and the wire path to it in the final response. */
+  readonly result:
+    { readonly conversion: Conversion; readonly path: readonly string[] } | undefined;
+}
+
+export interface PollingCustoms {
+  pollingHeader?: string;
+  pollingProperty?: string;
+  finalHeader?: string;
+  finalProperty?: string;
+  status?: { property: string; succeeded: string[]; failed: string[]; canceled: string[] };
+}

@@ -1,0 +1,109 @@
+import type { Conversion } from "./conversions.js";
+import type { Docs, Literal, Type } from "./types.js";
+import type { XmlRoot } from "./xml.js";
+
+export interface Parameter {
+  readonly name: string;
+  readonly type: Type;
+  readonly optional: boolean;
+  readonly docs: Docs;
+}
+
+/** One step into an object or a tuple; `optional` if what it gives may be missing. */
+export interface Step {
+  readonly key: string | number;
+  readonly optional: boolean;
+}
+
+/** What a pager passes for each page that it asks for. */
+export type PagerVariable = "token" | "position" | "pageSize";
+
+/** Where a value that is sent comes from. */
+export type Value =
+  | { readonly kind: "constant"; readonly value: Literal }
+  | {
+      readonly kind: "argument" | "option" | "context";
+      readonly path: readonly Step[];
+      readonly fallback?: Literal | undefined;
+    }
+  /** `value`, or the part of it at `at`, gives way to the pager's variable. */
+  | {
+      readonly kind: "paged";
+      readonly value: Value;
+      readonly at: readonly string[];
+      readonly variable: PagerVariable;
+      readonly numeric: boolean;
+    };
+
+/** A value, the name that it has on the wire, and how it gets there. */
+export interface Binding {
+  readonly wireName: string;
+  readonly value: Value;
+  readonly conversion: Conversion;
+  /** Whether it may be `undefined` or `null`. */
+  readonly optional: boolean;
+  /** Whether it is a merge patch of the type that is converted, rather than that type. */
+  readonly partial?: boolean;
+}
+
+export interface UrlBinding extends Binding {
+  /** Set where the template would quietly drop a missing value that the route needs. */
+  readonly mustBeChecked: boolean;
+}
+
+export interface HeaderBinding extends Binding {
+  /** `prefix`: a record whose entries each become a header. */
+  readonly style: "plain" | "record" | "explodedRecord" | "prefix";
+}
+
+export interface Request {
+  readonly method: string;
+  readonly template: string;
+  readonly urlValues: readonly UrlBinding[];
+  readonly headers: readonly HeaderBinding[];
+  readonly cookies: readonly Binding[];
+  /** Several where the caller's content type picks the format. The last is the default. */
+  readonly bodies: readonly RequestBody[];
+  readonly contentType?: Value | undefined;
+}
+
+/** A value, or an object that is put together from loose parameters. */
+export type Content = Binding | { readonly fields: readonly Binding[] };
+
+export type RequestBody = { readonly mediaTypes: readonly string[] } & (
+  | { readonly format: "json" | "form" | "text" | "binary" | "file"; readonly content: Content }
+  | { readonly format: "xml"; readonly content: Content; readonly root: XmlRoot }
+  | { readonly format: "jsonLines" | "formData"; readonly content: Binding }
+  | {
+      readonly format: "multipart";
+      /** The optional body, without which nothing is sent. */
+      readonly guard: Value | undefined;
+      readonly parts: readonly RequestPart[];
+    }
+);
+
+export interface Part {
+  readonly name: string | undefined;
+  /** `mixed`: a union whose scalars are text and whose other variants are JSON. */
+  readonly format: "text" | "json" | "mixed" | "xml" | "file" | "bytes";
+  readonly repeated: boolean;
+  readonly optional: boolean;
+  readonly conversion: Conversion;
+  readonly xml?: XmlRoot | undefined;
+  /** Whether an item is `{ body, ...headers }` rather than the body alone. */
+  readonly enveloped: boolean;
+  readonly headers: readonly PartHeader[];
+}
+
+export interface PartHeader {
+  readonly wireName: string;
+  /** The envelope's property that holds it, unless it is a constant. */
+  readonly name: string;
+  readonly constant: Literal | undefined;
+  readonly conversion: Conversion;
+}
+
+export interface RequestPart extends Part {
+  readonly value: Value;
+  readonly contentType: string | undefined;
+}

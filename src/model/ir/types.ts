@@ -1,0 +1,141 @@
+export type Literal = string | number | boolean;
+
+export interface Docs {
+  readonly text?: string | undefined;
+  readonly deprecated?: string | undefined;
+  /** What applies where the caller gives no value. */
+  readonly defaultValue?: Literal | undefined;
+}
+
+/** A value's type for the SDK's caller, with what is needed to put it on the wire. */
+export type Type =
+  | { readonly kind: "string"; readonly emptyIsNull?: boolean }
+  | { readonly kind: "unknown" | "never" | "null" }
+  | NumericType
+  | { readonly kind: "literal"; readonly value: Literal }
+  | { readonly kind: "date"; readonly encoding: DateEncoding }
+  | { readonly kind: "bytes"; readonly encoding: "base64" | "base64url" }
+  | { readonly kind: "array"; readonly item: Type; readonly delimiter?: string | undefined }
+  | { readonly kind: "tuple"; readonly items: readonly Type[] }
+  | { readonly kind: "record"; readonly value: Type }
+  /** `patch` lets every property be absent or `null`; `items` is what a stream is made from. */
+  | { readonly kind: "nullable" | "patch" | "items"; readonly type: Type }
+  | ExternalType
+  | FileType
+  | DeclaredType;
+
+export type DateEncoding = "rfc3339" | "rfc7231" | "unixTimestamp" | "plainDate";
+
+export interface NumericType {
+  readonly kind: "number" | "bigint" | "boolean";
+  /** `text`: a string on the wire. `wide`: exact JSON parsing may give a bigint for it. */
+  readonly wire?: "text" | "wide" | undefined;
+}
+
+export interface ExternalType {
+  readonly kind: "external";
+  readonly name: string;
+  readonly package: string;
+  readonly version: string;
+}
+
+export interface FileType {
+  readonly kind: "file";
+  /** `contents` alone, a file to send with its metadata, one that was received, or a whole form. */
+  readonly form: "contents" | "upload" | "received" | "formData";
+  readonly required?: readonly ("contentType" | "filename")[];
+}
+
+export type DeclaredType = ModelType | FamilyType | UnionType | EnumType;
+
+/** Something that is printed once, in one models folder. */
+export interface Placed {
+  readonly name: string;
+  /** The folder, which is known only when every client's needs are. */
+  home: string;
+}
+
+interface Declared extends Placed {
+  /** Printed in place; its name serves only to name its serializers. */
+  readonly inline: boolean;
+  readonly docs: Docs;
+  /** For an `Input` type, the name of the type that it was derived from. */
+  readonly sourceName?: string;
+}
+
+export interface ModelType extends Declared {
+  readonly kind: "model";
+  base?: ModelType | undefined;
+  /** Inherited properties whose types this model replaces with unrelated ones. */
+  replaced: readonly string[];
+  ownProperties: readonly Property[];
+  /** Inherited and own. */
+  properties: readonly Property[];
+  additional?: AdditionalProperties | undefined;
+}
+
+export interface AdditionalProperties {
+  readonly type: Type;
+  /** The property that holds them. Without one, they are on the model itself. */
+  readonly name: string | undefined;
+}
+
+/** The bits of `@typespec/http`'s `Visibility`. */
+export const lifecycle = { read: 1, create: 2, update: 4, delete: 8, query: 16, all: 31 } as const;
+
+export interface Property {
+  readonly name: string;
+  readonly specName: string;
+  readonly wireName: string;
+  /** The wire objects, outermost first, that a flattened property was lifted out of. */
+  readonly parents: readonly { readonly wireName: string; readonly optional: boolean }[];
+  readonly type: Type;
+  readonly optional: boolean;
+  readonly visibility: number;
+  readonly discriminator?: boolean;
+  /** Whether it travels in a header, the query or the path, where the payload allows that. */
+  readonly metadata?: boolean;
+  readonly clientDefault?: Literal | undefined;
+  readonly docs: Docs;
+}
+
+/** A model with a discriminator, together with its subtypes. */
+export interface FamilyType extends Declared {
+  readonly kind: "family";
+  readonly base: ModelType;
+  discriminator: { readonly name: string; readonly wireName: string };
+  members: readonly {
+    readonly values: readonly Literal[];
+    readonly type: ModelType | FamilyType;
+  }[];
+}
+
+export interface UnionType extends Declared {
+  readonly kind: "union";
+  variants: readonly Type[];
+}
+
+export interface EnumType extends Declared {
+  readonly kind: "enum";
+  readonly base: "string" | "number";
+  readonly members: readonly EnumMember[];
+  readonly extensible: boolean;
+  /** The members alone, the members or any other value, the base type, or not declared at all. */
+  readonly style: "closed" | "open" | "base" | "none";
+  /** The name of the runtime object that lists the members, if there is one. */
+  readonly knownName?: string | undefined;
+}
+
+export interface EnumMember {
+  readonly name: string;
+  readonly value: string | number;
+  readonly docs: Docs;
+}
+
+export function isDeclared(type: Type): type is DeclaredType {
+  return "home" in type;
+}
+
+export function isReadOnly(property: Property): boolean {
+  return property.visibility === lifecycle.read;
+}

@@ -1,0 +1,82 @@
+import {
+  UsageFlags,
+  type SdkEnumType,
+  type SdkModelType,
+  type SdkNullableType,
+  type SdkUnionType,
+} from "@azure-tools/typespec-client-generator-core";
+import { isAzureLibrary } from "../settings.js";
+import type { Spec } from "../spec.js";
+import { cased, pascalCase } from "./casing.js";
+import type { NameScope } from "./scope.js";
+
+export type NamedSdkType = SdkModelType | SdkEnumType | SdkUnionType | SdkNullableType;
+
+/** Names the spec's own types, before any name that is derived from them is handed out. */
+export function nameTypes(spec: Spec, scope: NameScope): (type: NamedSdkType) => string {
+  const { models, enums, unions } = spec.tcgc.sdkPackage;
+  const types = [...models, ...enums, ...unions].filter(isNamed);
+  const isPrefixed = prefixRule(spec, types);
+  const roots = rootNamespaces(spec);
+  return scope.settle<NamedSdkType>(types, (type) => ({
+    name: (isPrefixed(type) ? namespacePrefix(type, roots) : "") + cased(type, pascalCase),
+    rank: Number(isLibraryType(type)) + Number(isSpreadOnly(type)),
+    original: type.name,
+    id: `${type.namespace} ${type.crossLanguageDefinitionId}`,
+  }));
+}
+
+/** A nullable enum is two types with one name, which the outer one gets. */
+function isNamed(type: NamedSdkType): boolean {
+  if (type.isGeneratedName) return false;
+  const raw = type.__raw;
+  if (type.kind !== "enum" || raw?.kind !== "Union") return true;
+  return ![...raw.variants.values()].some(
+    (variant) => variant.type.kind === "Intrinsic" && variant.type.name === "null",
+  );
+}
+
+export function isAnonymous(type: NamedSdkType): boolean {
+  return !isNamed(type);
+}
+
+function prefixRule(spec: Spec, types: readonly NamedSdkType[]): (type: NamedSdkType) => boolean {
+  const wanted = spec.settings.options["enable-model-namespace"];
+  if (wanted !== undefined) return (type) => wanted && !isLibraryType(type);
+
+  const namespaceByName = new Map<string, string>();
+  const colliding = new Set<string>();
+  for (const type of types.filter((each) => !isLibraryType(each) && !isSpreadOnly(each))) {
+    if ((namespaceByName.get(type.name) ?? type.namespace) !== type.namespace) {
+      colliding.add(type.name);
+    }
+    namespaceByName.set(type.name, type.namespace);
+  }
+  const all = spec.settings.flavor.prefixesAllModels && colliding.size > 0;
+  return (type) => !isLibraryType(type) && (all || colliding.has(type.name));
+}
+
+/** The part of the namespace that all the clients have in common. */
+function rootNamespaces({ tcgc }: Spec): string[] {
+  const [first = [], ...others] = tcgc.sdkPackage.clients.map((client) =>
+    client.namespace.split("."),
+  );
+  const end = first.findIndex((part, index) => others.some((other) => other[index] !== part));
+  return end < 0 ? first : first.slice(0, end);
+}
+
+function namespacePrefix(type: NamedSdkType, root: readonly string[]): string {
+  const parts = type.namespace.split(".").filter(Boolean);
+  const start = parts.findIndex((part, index) => part !== root[index]);
+  return start < 0 ? "" : parts.slice(start).map(pascalCase).join("");
+}
+
+function isLibraryType(type: NamedSdkType): boolean {
+  const id = type.crossLanguageDefinitionId;
+  return isAzureLibrary(id) || id.startsWith("TypeSpec.");
+}
+
+function isSpreadOnly(type: NamedSdkType): boolean {
+  const visible = UsageFlags.Input | UsageFlags.Output | UsageFlags.Exception;
+  return (type.usage & UsageFlags.Spread) !== 0 && (type.usage & visible) === 0;
+}

@@ -1,0 +1,142 @@
+import type { SdkBodyParameter, SdkType } from "@azure-tools/typespec-client-generator-core";
+import type { HttpOperationMultipartBody, HttpOperationPart } from "@typespec/http";
+import type { Conversion } from "../ir/conversions.js";
+import type { ReplyBody } from "../ir/replies.js";
+import type { Part, RequestPart, Value } from "../ir/requests.js";
+import type { Type } from "../ir/types.js";
+import { camelCase } from "../names/casing.js";
+import type { ReadingServices, Services } from "../services.js";
+import { partOfProperty, partOfTuple, typeOfPart, type PartSource } from "../types/parts.js";
+import { allProperties, spreadSegments } from "./body.js";
+import { formatOf } from "./formats.js";
+import { propertiesOf } from "./paths.js";
+import type { Signature } from "./signature.js";
+
+export function tupleType(
+  { types }: ReadingServices,
+  parts: readonly HttpOperationPart[],
+  received: boolean,
+): Type {
+  const items = parts.map((part) => typeOfPart(types, partOfTuple(types, part), received));
+  return types.complete({ kind: "tuple", items });
+}
+
+export function requestParts(
+  services: Services,
+  signature: Signature,
+  body: SdkBodyParameter,
+  declared: HttpOperationMultipartBody,
+  spread: boolean,
+): { guard: Value | undefined; parts: RequestPart[] } {
+  const write = (type: Type) => services.conversions.writer(services.inputs.of(type));
+  const requestPart = (source: PartSource, value: Value, optional: boolean): RequestPart => ({
+    ...partOf(services, source, optional, write, write),
+    value,
+    contentType: source.mediaTypes.find((mediaType) => !mediaType.includes("*")),
+  });
+
+  if (spread && body.type.kind === "model") {
+    const parts = spreadSegments(body, body.type).flatMap(([property, segments]) => {
+      const source = partOfProperty(property);
+      const { value, optional } = signature.resolve(segments);
+      return source ? [requestPart(source, value, optional)] : [];
+    });
+    return { guard: undefined, parts };
+  }
+
+  const whole = signature.resolve(body.methodParameterSegments[0] ?? []);
+  const parts = keyedParts(services, body.type, whole.type, declared).map(
+    ({ key, source, optional }) =>
+      requestPart(source, inside(whole.value, key, optional), optional),
+  );
+  return { guard: whole.optional ? whole.value : undefined, parts };
+}
+
+/** A member of a body that is known to be there. */
+function inside(body: Value, key: string | number, optional: boolean): Value {
+  if (body.kind === "constant" || body.kind === "paged") return body;
+  const present = body.path.map((step) => ({ ...step, optional: false }));
+  return { kind: body.kind, path: [...present, { key, optional }] };
+}
+
+export function multipartReply(
+  services: ReadingServices,
+  source: SdkType,
+  declared: HttpOperationMultipartBody,
+): ReplyBody {
+  const { conversions, types } = services;
+  const type =
+    declared.multipartKind === "tuple"
+      ? tupleType(services, declared.parts, true)
+      : types.typeOf(source);
+  const parts = keyedParts(services, source, type, declared).map(
+    ({ key, source: part, optional }) => ({
+      ...partOf(
+        services,
+        part,
+        optional,
+        (each) => conversions.reader(each),
+        (each) => conversions.textReader(each),
+      ),
+      key,
+    }),
+  );
+  return { format: "multipart", type, parts };
+}
+
+function keyedParts(
+  { types }: ReadingServices,
+  source: SdkType,
+  type: Type,
+  declared: HttpOperationMultipartBody,
+): { key: string | number; source: PartSource; optional: boolean }[] {
+  if (source.kind !== "model") {
+    return declared.parts.map((part, key) => ({
+      key,
+      source: partOfTuple(types, part),
+      optional: part.optional,
+    }));
+  }
+  const sources = new Map(
+    allProperties(source).map((property) => [property.name, partOfProperty(property)]),
+  );
+  return propertiesOf(type).flatMap(({ name, specName, optional, type: own }) => {
+    const part = sources.get(specName);
+    return part ? [{ key: name, source: part, optional: optional || own.kind === "nullable" }] : [];
+  });
+}
+
+function partOf(
+  { types, xml }: ReadingServices,
+  source: PartSource,
+  optional: boolean,
+  convert: (type: Type) => Conversion,
+  convertText: (type: Type) => Conversion,
+): Part {
+  const type: Type = source.isFile ? { kind: "unknown" } : types.typeOf(source.type);
+  const format = partFormat(source, type);
+  const headers = source.headers.map((header) => ({
+    wireName: header.wireName,
+    name: camelCase(header.name),
+    constant: header.type.kind === "constant" ? header.type.value : undefined,
+    conversion: convertText(types.typeOf(header.type)),
+  }));
+  return {
+    name: source.name,
+    format,
+    repeated: source.repeated,
+    optional,
+    conversion: format === "text" ? convertText(type) : convert(type),
+    xml: format === "xml" ? xml.root(source.type) : undefined,
+    enveloped: headers.some((header) => header.constant === undefined),
+    headers,
+  };
+}
+
+function partFormat(source: PartSource, type: Type): Part["format"] {
+  if (source.isFile) return source.type.kind === "bytes" ? "bytes" : "file";
+  const formats = source.mediaTypes.map((mediaType) => formatOf(type, mediaType));
+  if (formats.length > 0 && formats.every((format) => format === "text")) return "text";
+  if (formats.includes("text")) return "mixed";
+  return formats[0] === "xml" ? "xml" : "json";
+}

@@ -1,0 +1,138 @@
+import type { Operation, Result } from "../ir/operations.js";
+import type { Request } from "../ir/requests.js";
+import type { Services } from "../services.js";
+import { docsOf } from "../spec.js";
+import { planBody, type BodyPlan } from "./body.js";
+import { pagingOf, planPaging } from "./paging.js";
+import {
+  isContentType,
+  parametersOf,
+  type HttpParameter,
+  type ParameterScope,
+} from "./parameters.js";
+import { pollingOf } from "./polling.js";
+import { plainResult } from "./result.js";
+import { Signature, type ClientParameters, type Input, type Method } from "./signature.js";
+
+/** The names that an operation's place in its client gives it. */
+export interface OperationNames {
+  readonly name: string;
+  readonly functionName: string;
+  /** Takes the name of one of its types, such as `OptionalParams`. */
+  takeTypeName(suffix: string): string;
+  /** Takes the name of another method beside it. */
+  takeMethodName(name: string): string;
+  /** Takes the name of another declaration in its module. */
+  takeFunctionName(name: string): string;
+  readonly pascalName: string;
+}
+
+export function operationOf(
+  services: Services,
+  method: Method,
+  client: ClientParameters,
+  names: OperationNames,
+): Operation {
+  const { operation } = method;
+  const body = operation.bodyParam && planBody(services, method, operation.bodyParam);
+  const parameters = operation.parameters.filter(
+    (each) => !(body?.carriesContentType && isContentType(each)),
+  );
+  const segmentsOf = (parameter: HttpParameter) => parameter.methodParameterSegments[0];
+  const used = new Set<Input | undefined>([
+    ...parameters.map((each) => segmentsOf(each)?.[0]),
+    ...(body?.roots ?? []),
+  ]);
+  const inputs = [...new Set<Input | undefined>([...method.parameters, ...used])].filter(
+    (input): input is Input => input !== undefined && used.has(input),
+  );
+  const paging = planPaging(services, method);
+  const polled = method.kind === "lro" || method.kind === "lropaging";
+  const signature = new Signature(services, {
+    inputs,
+    types: body?.types ?? new Map(),
+    client,
+    pager: paging?.inputs ?? [],
+    polled,
+  });
+  const scope: ParameterScope = { services, signature, segmentsOf };
+  const optionsName = names.takeTypeName("OptionalParams");
+
+  const polling = polled
+    ? pollingOf(services, method, names.takeFunctionName(`${names.name}Polling`))
+    : undefined;
+  let result: Result;
+  if (paging) result = { kind: "paged", paging: pagingOf(scope, method, paging), polling };
+  else if (polling) result = { kind: "polled", polling, legacyNames: legacyNames(services, names) };
+  else result = plainResult(services, method, () => names.takeTypeName("Response"));
+
+  return {
+    ...commonOf(services, method, signature, body?.roots ?? []),
+    name: names.name,
+    functionName: names.functionName,
+    options: { name: optionsName, properties: signature.optional, polling: polled },
+    request: requestOf(scope, method, parameters, body?.bind(signature) ?? []),
+    statuses: statusesOf(method, result),
+    errors: services.errors.of(method),
+    result,
+  };
+}
+
+/** What an operation and its protocol twin work out alike. */
+export function commonOf(
+  { spec }: Services,
+  method: Method,
+  signature: Signature,
+  bodyInputs: BodyPlan["roots"],
+): Pick<Operation, "docs" | "internal" | "parameters" | "bindable"> {
+  const inBody = new Set(bodyInputs.map((input) => signature.parameterOf(input)));
+  const firstOfBody = signature.required.findIndex((parameter) => inBody.has(parameter));
+  return {
+    docs: docsOf(spec, method),
+    internal: method.access === "internal" && spec.settings.flavor.hidesInternal,
+    parameters: signature.required,
+    bindable: firstOfBody < 0 ? signature.required.length : firstOfBody,
+  };
+}
+
+export function requestOf(
+  scope: ParameterScope,
+  { operation }: Method,
+  parameters: readonly HttpParameter[],
+  bodies: Request["bodies"],
+): Request {
+  const request = parametersOf(scope, operation, parameters);
+  const header = request.headers.find(({ wireName }) => wireName.toLowerCase() === "content-type");
+  const [body] = bodies;
+  // The body states a fixed content type itself, so that it is not sent without one.
+  const isFixed = body && (header?.value.kind === "constant" || body.format === "multipart");
+  return {
+    ...request,
+    headers: request.headers.filter((each) => each !== header || !isFixed),
+    bodies,
+    contentType: header?.value,
+  };
+}
+
+function statusesOf({ operation }: Method, result: Result): Operation["statuses"] {
+  const declared =
+    result.kind === "plain"
+      ? result.replies.flatMap((reply) => reply.statuses)
+      : operation.responses.map((response) => response.statusCodes);
+  // With nothing but a default response declared, success means what it does in HTTP.
+  if (declared.length === 0) return [{ start: 200, end: 299 }];
+  const start = (status: (typeof declared)[number]) =>
+    typeof status === "number" ? status : status.start;
+  return [...new Set(declared)].sort((a, b) => start(a) - start(b));
+}
+
+function legacyNames(
+  { spec }: Services,
+  names: OperationNames,
+): { begin: string; wait: string } | undefined {
+  if (!spec.settings.options["compatibility-lro"]) return undefined;
+  return {
+    begin: names.takeMethodName(`begin${names.pascalName}`),
+    wait: names.takeMethodName(`begin${names.pascalName}AndWait`),
+  };
+}

@@ -1,0 +1,98 @@
+import {
+  getClientOptions,
+  type SdkHeaderParameter,
+  type SdkHttpOperation,
+  type SdkPathParameter,
+  type SdkQueryParameter,
+} from "@azure-tools/typespec-client-generator-core";
+import type { Binding, HeaderBinding, Request, UrlBinding } from "../ir/requests.js";
+import type { Services } from "../services.js";
+import { isModel, leavesOf } from "../types/graph.js";
+import { delimited, delimiters } from "../types/scalars.js";
+import type { Segments, Signature } from "./signature.js";
+
+export type HttpParameter = SdkHttpOperation["parameters"][number];
+
+export interface ParameterScope {
+  readonly services: Services;
+  readonly signature: Signature;
+  readonly segmentsOf: (parameter: HttpParameter) => Segments | undefined;
+}
+
+export function isContentType(parameter: { kind: string; serializedName: string }): boolean {
+  return (
+    parameter.kind.endsWith("header") && parameter.serializedName.toLowerCase() === "content-type"
+  );
+}
+
+/** A request's URL, headers and cookies. */
+export function parametersOf(
+  scope: ParameterScope,
+  operation: SdkHttpOperation,
+  parameters: readonly HttpParameter[],
+): Omit<Request, "bodies"> {
+  const urlValues: UrlBinding[] = [];
+  const headers: HeaderBinding[] = [];
+  const cookies: Binding[] = [];
+  for (const parameter of parameters) {
+    const binding = bind(scope, parameter);
+    if (!binding) continue;
+    if (parameter.kind === "cookie") cookies.push(binding);
+    else if (parameter.kind === "header")
+      headers.push({ ...binding, style: headerStyle(parameter, binding) });
+    else urlValues.push({ ...binding, mustBeChecked: isDroppable(parameter) });
+  }
+  const method = operation.verb.toUpperCase();
+  return { method, template: operation.uriTemplate, urlValues, headers, cookies };
+}
+
+export function bind(
+  { services, signature, segmentsOf }: ParameterScope,
+  parameter: HttpParameter,
+): Binding | undefined {
+  const segments = segmentsOf(parameter);
+  if (!segments) return undefined;
+  const { value, optional, type: given } = signature.resolve(segments);
+  // The caller's type is the same, but only the HTTP parameter knows the encoding for its place.
+  const declared = services.inputs.of(services.types.typeOf(parameter.type));
+  const type = leavesOf(given).some(isModel) ? given : declared;
+  return {
+    wireName: parameter.serializedName,
+    value,
+    optional,
+    conversion: services.conversions.writer(delimited(type, delimiterOf(parameter))),
+  };
+}
+
+function delimiterOf(parameter: HttpParameter): string | undefined {
+  if (parameter.kind === "query" && parameter.explode) return undefined;
+  const format = "collectionFormat" in parameter ? parameter.collectionFormat : undefined;
+  return delimiters[format ?? ""];
+}
+
+function isDroppable(parameter: SdkPathParameter | SdkQueryParameter): boolean {
+  return parameter.kind === "path" && !parameter.optional && parameter.style !== "simple";
+}
+
+function headerStyle(
+  parameter: SdkHeaderParameter,
+  { conversion }: Binding,
+): HeaderBinding["style"] {
+  const isRecord = leavesOf(conversion.type).some(
+    (leaf) => leaf.kind === "record" || isModel(leaf),
+  );
+  if (!isRecord) return "plain";
+  if (isHeaderCollection(parameter)) return "prefix";
+  return parameter.collectionFormat === "multi" ? "explodedRecord" : "record";
+}
+
+/** Azure Storage's way to declare `x-ms-meta-*`: a text header that clients see as a record. */
+export function isHeaderCollection(
+  header: Pick<SdkHeaderParameter, "type" | "decorators" | "__raw">,
+): boolean {
+  if (header.type.kind !== "dict") return false;
+  return (
+    header.__raw?.type.kind === "Scalar" ||
+    getClientOptions(header, "headerCollectionPrefix") !== undefined
+  );
+}

@@ -1,0 +1,108 @@
+import type { SdkBodyParameter } from "@azure-tools/typespec-client-generator-core";
+import type { Operation } from "../ir/operations.js";
+import type { RequestBody } from "../ir/requests.js";
+import type { Type } from "../ir/types.js";
+import type { Services } from "../services.js";
+import { formatsOf } from "./formats.js";
+import { commonOf, requestOf, type OperationNames } from "./operation.js";
+import { isContentType, type HttpParameter } from "./parameters.js";
+import { Signature, type ClientParameters, type Input, type Method } from "./signature.js";
+
+/** Without a body in either direction, a twin would only wrap the typed method. */
+export function hasTwin(
+  { spec }: Services,
+  { operation, generateProtocol, generateConvenient }: Method,
+): boolean {
+  if (!spec.settings.options["protocol-methods"] || !generateProtocol) return false;
+  const hasBody = operation.bodyParam || operation.responses.some((response) => response.type);
+  return Boolean(hasBody) || !generateConvenient;
+}
+
+/** The `Raw` twin of an operation, which converts neither body. */
+export function protocolTwin(
+  services: Services,
+  method: Method,
+  client: ClientParameters,
+  names: OperationNames,
+): Operation {
+  const { bodyParam, responses } = method.operation;
+  const bodyRoots = new Set<Input | undefined>(
+    bodyParam?.methodParameterSegments.map(([root]) => root),
+  );
+  const parameters = method.operation.parameters.filter(
+    (each) => !(isContentType(each) && bodyRoots.has(each.methodParameterSegments[0]?.[0])),
+  );
+  // What the typed method reads from the body's model becomes a parameter of its own.
+  const segmentsOf = (parameter: HttpParameter) => {
+    const [segments] = parameter.methodParameterSegments;
+    return segments && bodyRoots.has(segments[0]) ? [parameter] : segments;
+  };
+  const used = new Set<Input | undefined>(parameters.map((each) => segmentsOf(each)?.[0]));
+  const body: SdkBodyParameter | undefined = bodyParam && {
+    ...bodyParam,
+    name: "body",
+    isExactName: false,
+  };
+  const wire = body && wireFormat(services, method, body);
+  const inputs = [...new Set<Input | undefined>([...method.parameters, ...used])].filter(
+    (input): input is Input => input !== undefined && used.has(input),
+  );
+  const signature = new Signature(services, {
+    inputs: body ? [...inputs, body] : inputs,
+    types: new Map(body && wire ? [[body, wire.type]] : []),
+    client,
+    pager: [],
+    polled: false,
+  });
+
+  const bodies: RequestBody[] = [];
+  if (body && wire) {
+    const { value, optional } = signature.resolve([body]);
+    const content = {
+      wireName: "",
+      value,
+      optional,
+      conversion: { kind: "none", type: wire.type } as const,
+    };
+    bodies.push({ format: wire.format, mediaTypes: body.contentTypes, content });
+  }
+  const common = commonOf(services, method, signature, body ? [body] : []);
+  const note =
+    "Sends the body as it is given, and returns the response unconverted, whatever its status.";
+  return {
+    ...common,
+    docs: { ...common.docs, text: common.docs.text ? `${common.docs.text}\n\n${note}` : note },
+    name: names.name,
+    functionName: names.functionName,
+    options: {
+      name: names.takeTypeName("OptionalParams"),
+      properties: signature.optional,
+      polling: false,
+    },
+    request: requestOf({ services, signature, segmentsOf }, method, parameters, bodies),
+    statuses: [],
+    errors: [],
+    result: {
+      kind: "raw",
+      stream: responses.some(({ contentTypes = [] }) => contentTypes.some(isBinary)),
+    },
+  };
+}
+
+function isBinary(mediaType: string): boolean {
+  return !/(^text\/(?!event-stream)|[/+](json|xml)\s*(;|$)|urlencoded)/i.test(mediaType);
+}
+
+function wireFormat(
+  { types }: Services,
+  { operation }: Method,
+  body: SdkBodyParameter,
+): { format: "json" | "form" | "text" | "binary" | "formData"; type: Type } {
+  const kind = operation.__raw.parameters.body?.bodyKind;
+  if (kind === "multipart") return { format: "formData", type: { kind: "file", form: "formData" } };
+  const format =
+    kind === "file" ? "binary" : formatsOf(types.typeOf(body.type), body.contentTypes).at(-1)?.[0];
+  if (format === "binary") return { format, type: { kind: "file", form: "contents" } };
+  if (format === "text" || format === "xml") return { format: "text", type: { kind: "string" } };
+  return { format: format ?? "json", type: { kind: "unknown" } };
+}

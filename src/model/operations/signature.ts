@@ -1,0 +1,145 @@
+import type {
+  SdkHttpOperation,
+  SdkHttpParameter,
+  SdkMethodParameter,
+  SdkModelPropertyType,
+  SdkServiceMethod,
+} from "@azure-tools/typespec-client-generator-core";
+import type { ClientParameter } from "../ir/clients.js";
+import type { PagerVariable, Parameter, Step, Value } from "../ir/requests.js";
+import type { Literal, Type } from "../ir/types.js";
+import { camelCase, cased } from "../names/casing.js";
+import { isInherited, keywords, operationLocals, operationOptionNames } from "../names/reserved.js";
+import { NameScope } from "../names/scope.js";
+import type { Services } from "../services.js";
+import { asLiteral, docsOf } from "../spec.js";
+import { isNullable } from "../types/graph.js";
+import { stepsInto } from "./paths.js";
+
+export type Method = SdkServiceMethod<SdkHttpOperation>;
+export type Input = SdkMethodParameter | SdkModelPropertyType | SdkHttpParameter;
+/** An input, then the properties that lead from it to a value. */
+export type Segments = readonly Input[];
+
+/** Finds the client's parameter for one of TCGC's. */
+export type ClientParameters = (source: Input) => ClientParameter | undefined;
+
+export interface PagerInput {
+  readonly variable: PagerVariable;
+  readonly segments: Segments;
+}
+
+export interface SignatureSource {
+  readonly inputs: readonly Input[];
+  /** The types of the inputs that are not typed as TCGC says. */
+  readonly types: ReadonlyMap<Input, Type>;
+  readonly client: ClientParameters;
+  readonly pager: readonly PagerInput[];
+  readonly polled: boolean;
+}
+
+/** An operation's parameters, and the way from them to any value that it sends. */
+export class Signature {
+  readonly required: readonly Parameter[];
+  readonly optional: readonly Parameter[];
+  readonly #services: Services;
+  readonly #source: SignatureSource;
+  readonly #parameters = new Map<Input, Parameter>();
+
+  constructor(services: Services, source: SignatureSource) {
+    this.#services = services;
+    this.#source = source;
+    const inputs = source.inputs.filter(
+      (input) => !source.client(input) && constantOf(input) === undefined,
+    );
+    const isOptionName = (name: string) =>
+      operationOptionNames.has(name) ||
+      isInherited(name) ||
+      (source.polled && name === "updateIntervalInMs");
+    this.required = this.#declare(
+      inputs.filter((input) => !input.optional),
+      (name) => keywords.has(name) || operationLocals.has(name),
+    );
+    this.optional = this.#declare(
+      inputs.filter((input) => input.optional),
+      isOptionName,
+    );
+  }
+
+  parameterOf(input: Input): Parameter | undefined {
+    return this.#parameters.get(input);
+  }
+
+  /** The value at the end of `segments`, with its type as the caller gives it. */
+  resolve(segments: Segments): Resolved {
+    const resolved = this.resolveUnpaged(segments);
+    let { value } = resolved;
+    for (const { variable, segments: target } of this.#source.pager) {
+      if (!segments.every((segment, index) => isSameInput(segment, target[index]))) continue;
+      const inner = stepsInto(this.#services, resolved.type, target.slice(segments.length));
+      const at = inner.steps.map((step) => String(step.key));
+      value = { kind: "paged", value, at, variable, numeric: inner.type.kind === "number" };
+    }
+    return { ...resolved, value };
+  }
+
+  resolveUnpaged([input, ...properties]: Segments): Resolved {
+    if (!input) throw new Error("A value has no source.");
+    const onClient = this.#source.client(input);
+    const parameter = onClient ?? this.#parameters.get(input);
+    const root = parameter?.type ?? this.#services.types.typeOf(input.type);
+    const { steps, type } = stepsInto(this.#services, root, properties);
+    const last = properties.at(-1) ?? input;
+    const constant = constantOf(last);
+    if (!parameter || (constant !== undefined && !parameter.optional)) {
+      return { value: { kind: "constant", value: constant ?? "" }, type, optional: false };
+    }
+    const hasDefault = onClient?.fallback !== undefined;
+    const path: Step[] = [
+      { key: parameter.name, optional: (parameter.optional && !hasDefault) || isNullable(root) },
+      ...steps,
+    ];
+    const fallback = hasDefault ? undefined : asLiteral(last.clientDefaultValue);
+    const kind = onClient ? "context" : parameter.optional ? "option" : "argument";
+    const optional = path.some((step) => step.optional);
+    return optional && fallback !== undefined
+      ? { value: { kind, path, fallback }, type, optional: false }
+      : { value: { kind, path }, type, optional };
+  }
+
+  #declare(inputs: readonly Input[], isReserved: (name: string) => boolean): Parameter[] {
+    const { spec, types, inputs: inputTypes } = this.#services;
+    const nameOf = new NameScope({ isReserved, suffix: "Param" }).settle(inputs, (input) => ({
+      name: cased(input, camelCase),
+      original: input.name,
+    }));
+    return inputs.map((input) => {
+      const parameter = {
+        name: nameOf(input),
+        type: this.#source.types.get(input) ?? inputTypes.of(types.typeOf(input.type)),
+        optional: input.optional,
+        docs: docsOf(spec, input),
+      };
+      this.#parameters.set(input, parameter);
+      return parameter;
+    });
+  }
+}
+
+export interface Resolved {
+  readonly value: Value;
+  readonly type: Type;
+  readonly optional: boolean;
+}
+
+function isSameInput(a: Input, b: Input | undefined): boolean {
+  return a === b || (a.name === b?.name && a.kind === b.kind);
+}
+
+/** The value of an input that leaves the caller no choice. */
+export function constantOf(input: Input): Literal | undefined {
+  const { type } = input;
+  if (type.kind !== "constant" && type.kind !== "enumvalue") return undefined;
+  // TCGC makes the content type that it adds optional along with the body.
+  return !input.optional || input.isGeneratedName || !input.__raw ? type.value : undefined;
+}

@@ -1,0 +1,41 @@
+import type { SdkContext } from "@azure-tools/typespec-client-generator-core";
+import type { EmitterOptions } from "../options.js";
+import { flavors, type Flavor } from "./flavors.js";
+
+/** The options, with the defaults that depend on the flavor and the spec filled in. */
+export interface Settings {
+  readonly options: EmitterOptions;
+  readonly flavor: Flavor;
+  readonly arm: boolean;
+  readonly bigints: boolean;
+  readonly clientlets: boolean;
+  readonly ignoreNullableOnOptional: boolean;
+  readonly wrapResults: boolean;
+}
+
+export function resolveSettings(options: EmitterOptions, tcgc: SdkContext): Settings {
+  const arm = options["azure-arm"] ?? tcgc.arm === true;
+  const isAzure = arm || options["package-details"]?.name?.startsWith("@azure") || usesAzure(tcgc);
+  const flavor = flavors[options.flavor ?? (isAzure ? "azure" : "unbranded")];
+  return {
+    options,
+    flavor,
+    arm,
+    bigints: options["int64-as"] === "bigint",
+    clientlets: options.clientlets ?? flavor.clientlets,
+    ignoreNullableOnOptional:
+      options["ignore-nullable-on-optional"] ?? flavor.ignoreNullableOnOptional,
+    wrapResults: options["wrap-non-model-return"] ?? true,
+  };
+}
+
+export function isAzureLibrary(namespace: string): boolean {
+  return /^Azure\.(Core|ResourceManager)(\.|$)/.test(namespace);
+}
+
+/** Importing Azure.Core is not enough: TCGC users do that for its decorators alone. */
+function usesAzure({ sdkPackage }: SdkContext): boolean {
+  return [...sdkPackage.models, ...sdkPackage.enums].some((type) =>
+    isAzureLibrary(type.crossLanguageDefinitionId),
+  );
+}

@@ -1,0 +1,171 @@
+import {
+  getClientType,
+  type SdkModelPropertyType,
+  type SdkModelType,
+  type SdkType,
+} from "@azure-tools/typespec-client-generator-core";
+import type { Operation as SpecOperation, Type as SpecType } from "@typespec/compiler";
+import type { Docs, ModelType, Property, Type } from "../ir/types.js";
+import { isIdentifier, pascalCase } from "../names/casing.js";
+import { NameScope } from "../names/scope.js";
+import { isAnonymous, nameTypes, type NamedSdkType } from "../names/typeNames.js";
+import { docsOf, warnUnsupported, type Spec } from "../spec.js";
+import { enumType } from "./enums.js";
+import { familyType } from "./families.js";
+import { fillModel } from "./models.js";
+import { scalarType } from "./scalars.js";
+import { nullableType, unionType } from "./unions.js";
+
+interface Declaration {
+  readonly name: string;
+  readonly inline: boolean;
+  readonly docs: Docs;
+  readonly home: string;
+}
+
+/** Turns TCGC's types into ours, each of them once. */
+export class TypeCatalog {
+  readonly spec: Spec;
+  readonly names: NameScope;
+  /** What our models and their properties were made from. */
+  readonly modelSources = new Map<ModelType, SdkModelType>();
+  readonly propertySources = new Map<Property, SdkModelPropertyType>();
+
+  readonly #nameOf: (type: NamedSdkType) => string;
+  readonly #inlineNames: NameScope;
+  readonly #types = new Map<SdkType, Type>();
+  readonly #models = new Map<SdkModelType, ModelType>();
+  readonly #fillState = new Map<ModelType, "filling" | "filled">();
+  /** Types are filled in from a queue, so that neither cycles nor long chains need the stack. */
+  readonly #pending: (() => void)[] = [];
+
+  constructor(spec: Spec, names: NameScope) {
+    this.spec = spec;
+    this.names = names;
+    this.#nameOf = nameTypes(spec, names);
+    this.#inlineNames = new NameScope({ parent: names });
+  }
+
+  /** The type, complete with all that it refers to. */
+  typeOf(source: SdkType): Type {
+    return this.complete(this.refer(source));
+  }
+
+  typeOfSpec(source: SpecType, operation?: SpecOperation): Type {
+    return this.typeOf(getClientType(this.spec.tcgc, source, operation));
+  }
+
+  /** Fills in the types that were referred to while `result` was made. */
+  complete<Result>(result: Result): Result {
+    for (const fill of this.#pending) fill();
+    this.#pending.length = 0;
+    return result;
+  }
+
+  /** The type, which may still be empty. */
+  refer(source: SdkType): Type {
+    let type = this.#types.get(source);
+    if (!type) {
+      type = this.#create(source);
+      this.#types.set(source, type);
+    }
+    return type;
+  }
+
+  /** The model itself, even if it heads a family. It may still be empty. */
+  model(source: SdkModelType): ModelType {
+    const known = this.#models.get(source);
+    if (known) return known;
+    const model = emptyModel(this.declare(source));
+    this.#models.set(source, model);
+    this.modelSources.set(model, source);
+    this.later(() => this.filled(source));
+    return model;
+  }
+
+  /** The model with its properties, unless they are being worked out further up the stack. */
+  filled(source: SdkModelType): ModelType | undefined {
+    const model = this.model(source);
+    if (!this.#fillState.has(model)) {
+      this.#fillState.set(model, "filling");
+      fillModel(this, source, model);
+      this.#fillState.set(model, "filled");
+    }
+    return this.#fillState.get(model) === "filled" ? model : undefined;
+  }
+
+  later(fill: () => void): void {
+    this.#pending.push(fill);
+  }
+
+  declare(source: NamedSdkType): Declaration {
+    if (isAnonymous(source)) return this.declareInline(source.name);
+    return { name: this.#nameOf(source), inline: false, docs: docsOf(this.spec, source), home: "" };
+  }
+
+  declareInline(name: string): Declaration {
+    return { name: this.#inlineNames.take(pascalCase(name)), inline: true, docs: {}, home: "" };
+  }
+
+  /** A model that the spec implies without declaring it. */
+  inlineModel(name: string, properties: readonly Property[]): ModelType {
+    return { ...emptyModel(this.declareInline(name)), ownProperties: properties, properties };
+  }
+
+  #create(source: SdkType): Type {
+    if (source.external) return this.#external(source);
+    switch (source.kind) {
+      case "array":
+        return { kind: "array", item: this.refer(source.valueType) };
+      case "tuple":
+        return { kind: "tuple", items: source.valueTypes.map((item) => this.refer(item)) };
+      case "dict":
+        return { kind: "record", value: this.refer(source.valueType) };
+      case "constant":
+      case "enumvalue":
+        return { kind: "literal", value: source.value };
+      case "enum":
+        return enumType(this, source);
+      case "nullable":
+        return nullableType(this, source);
+      case "union":
+        return unionType(this, source);
+      case "model":
+        if (isBareObject(source)) return { kind: "record", value: { kind: "unknown" } };
+        return familyType(this, source) ?? this.model(source);
+      case "credential":
+      case "endpoint":
+        return { kind: "string" };
+      default:
+        return scalarType(source, this.spec.settings);
+    }
+  }
+
+  #external({ external, __raw: raw }: SdkType): Type {
+    if (external?.package && isIdentifier(external.identity)) {
+      const version = external.minVersion ? `>=${external.minVersion}` : "*";
+      return { kind: "external", name: external.identity, package: external.package, version };
+    }
+    warnUnsupported(
+      this.spec,
+      raw,
+      `The external type "${external?.identity}" cannot be imported`,
+      "It is typed as unknown. Give it a package, and the name of an export as its identity.",
+    );
+    return { kind: "unknown" };
+  }
+}
+
+function emptyModel(declaration: Declaration): ModelType {
+  return { kind: "model", ...declaration, replaced: [], ownProperties: [], properties: [] };
+}
+
+/** `{}` in a spec stands for any object. */
+function isBareObject(source: SdkModelType): boolean {
+  return (
+    source.isGeneratedName &&
+    source.properties.length === 0 &&
+    !source.baseModel &&
+    !source.additionalProperties
+  );
+}

@@ -1,0 +1,44 @@
+import { UsageFlags, type SdkEnumType } from "@azure-tools/typespec-client-generator-core";
+import type { EnumType } from "../ir/types.js";
+import { cased, pascalCase } from "../names/casing.js";
+import { NameScope } from "../names/scope.js";
+import { isAnonymous } from "../names/typeNames.js";
+import { docsOf } from "../spec.js";
+import type { TypeCatalog } from "./catalog.js";
+
+export function enumType(catalog: TypeCatalog, source: SdkEnumType): EnumType {
+  const { spec } = catalog;
+  const { options, arm } = spec.settings;
+  const declared = catalog.declare(source);
+  const style = styleOf(catalog, source);
+  const nameOf = new NameScope().settle(source.values, (member) => ({
+    name: options["ignore-enum-member-name-normalize"] ? member.name : cased(member, pascalCase),
+    original: member.name,
+  }));
+  const isArmExtensible =
+    arm && !source.isFixed && options["experimental-extensible-enums"] !== false;
+  const hasKnownValues =
+    !declared.inline && (style === "base" || style === "none" || isArmExtensible);
+  return {
+    kind: "enum",
+    ...declared,
+    base: typeof source.values[0]?.value === "number" ? "number" : "string",
+    members: source.values.map((member) => ({
+      name: nameOf(member),
+      value: member.value,
+      docs: docsOf(spec, member),
+    })),
+    extensible: !source.isFixed,
+    style,
+    knownName: hasKnownValues ? catalog.names.take(`Known${declared.name}`) : undefined,
+  };
+}
+
+function styleOf({ spec }: TypeCatalog, source: SdkEnumType): EnumType["style"] {
+  const { options, flavor } = spec.settings;
+  if (source.usage === UsageFlags.ApiVersionEnum) return "none";
+  if (source.isFixed) return "closed";
+  const asBase = options["experimental-extensible-enums"] ?? options["azure-arm"];
+  if (asBase && !isAnonymous(source)) return "base";
+  return asBase ? "open" : flavor.extensibleEnums;
+}

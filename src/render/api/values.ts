@@ -1,0 +1,44 @@
+import type { Binding, Value } from "../../model/ir/requests.js";
+import { call } from "../core/context.js";
+import { helpers } from "../core/helpers.js";
+import { array, literal, member } from "../core/text.js";
+import { operand, writeText } from "../serializers/expressions.js";
+
+export function valueText(value: Value): string {
+  if (value.kind === "constant") return literal(value.value);
+  if (value.kind === "paged") {
+    const given = valueText(value.value);
+    const isText = value.variable === "token";
+    const variable =
+      isText === value.numeric
+        ? call(isText ? helpers.readNumber : helpers.writeText, value.variable)
+        : value.variable;
+    if (value.at.length === 0) return `${variable} ?? ${given}`;
+    return call(helpers.withValue, given, array(value.at.map(literal)), variable);
+  }
+  const [first, ...rest] = value.path;
+  const root = { argument: undefined, option: "options", context: "context" }[value.kind];
+  let text = root ? member(root, first?.key ?? "") : String(first?.key);
+  let optional = first?.optional;
+  for (const step of rest) {
+    text = member(text, step.key, optional);
+    optional = step.optional;
+  }
+  return value.fallback === undefined ? text : `${text} ?? ${literal(value.fallback)}`;
+}
+
+/** A binding's value in its form for the wire. */
+export function boundText({ value, conversion, optional, partial, wireName }: Binding): string {
+  if (value.kind === "constant") return literal(value.value);
+  const name = "path" in value ? String(value.path.at(-1)?.key) : wireName;
+  const written = { name, optional, asserted: partial };
+  // A default from the spec is in its form for the wire already.
+  if ("fallback" in value && value.fallback !== undefined && conversion.kind !== "none") {
+    const given = writeText(conversion, valueText({ ...value, fallback: undefined }), {
+      ...written,
+      optional: true,
+    });
+    return `${operand(given)} ?? ${literal(value.fallback)}`;
+  }
+  return writeText(conversion, valueText(value), written);
+}

@@ -1,0 +1,128 @@
+import { headerList, type Conversion, type ScalarCodec } from "../../model/ir/conversions.js";
+import { call, ref } from "../core/context.js";
+import { helpers } from "../core/helpers.js";
+import type { Export } from "../core/imports.js";
+import { placed } from "../core/layout.js";
+import { array, literal, member } from "../core/text.js";
+import { typeText } from "../models/typeText.js";
+
+const codecs: Readonly<Record<ScalarCodec, { read: Export; write: Export; named?: true }>> = {
+  rfc3339: { read: helpers.readDate, write: helpers.writeDateTime, named: true },
+  rfc7231: { read: helpers.readDate, write: helpers.writeHttpDate, named: true },
+  plainDate: { read: helpers.readDate, write: helpers.writePlainDate, named: true },
+  unixTimestamp: { read: helpers.readUnixTime, write: helpers.writeUnixTime, named: true },
+  base64: { read: helpers.readBase64, write: helpers.writeBase64 },
+  base64url: { read: helpers.readBase64, write: helpers.writeBase64Url },
+  number: { read: helpers.readNumber, write: helpers.writeText },
+  bigint: { read: helpers.readBigInt, write: helpers.writeText },
+  boolean: { read: helpers.readBoolean, write: helpers.writeText },
+  emptyAsNull: { read: helpers.emptyAsNull, write: helpers.writeText },
+};
+
+/** An expression that makes the caller's value of `json`. */
+export function readText(conversion: Conversion, json: string): string {
+  const reader = plainReader(conversion);
+  if (reader) return call(reader, json);
+  switch (conversion.kind) {
+    case "scalar":
+      return `${call(codecs[conversion.codec].read, json)} as ${typeText(conversion.type)}`;
+    case "array": {
+      const items = splitText(json, conversion.delimiter);
+      if (conversion.item.kind === "none") return `${items} as ${typeText(conversion.type)}`;
+      return call(helpers.readArray, items, readFunction(conversion.item));
+    }
+    case "tuple":
+      return call(helpers.readTuple, json, array(conversion.items.map(readFunction)));
+    case "record":
+      return call(helpers.readRecord, json, readFunction(conversion.value));
+    default:
+      return conversion.type.kind === "unknown" ? json : `${json} as ${typeText(conversion.type)}`;
+  }
+}
+
+function splitText(json: string, delimiter: string | undefined): string {
+  if (delimiter === undefined) return json;
+  return delimiter === headerList
+    ? call(helpers.splitHeader, json)
+    : call(helpers.splitList, json, literal(delimiter));
+}
+
+export function readFunction(conversion: Conversion): string {
+  const reader = plainReader(conversion);
+  return reader ? ref(reader) : `(item) => ${readText(conversion, "item")}`;
+}
+
+/** The function that gives the very type, unless that is narrower than what any function gives. */
+function plainReader(conversion: Conversion): Export | undefined {
+  if (conversion.kind === "call") return placed("serializers", conversion.converter);
+  if (conversion.kind !== "scalar") return undefined;
+  const { kind } = conversion.type.kind === "nullable" ? conversion.type.type : conversion.type;
+  return kind === "enum" || kind === "literal" || kind === "union"
+    ? undefined
+    : codecs[conversion.codec].read;
+}
+
+export interface Written {
+  /** What an error calls the value. */
+  readonly name: string;
+  readonly optional: boolean;
+  /** Whether the value has to be asserted to be of the conversion's type. */
+  readonly asserted?: boolean | undefined;
+}
+
+/** An expression that makes the JSON form of `value`. */
+export function writeText(
+  conversion: Conversion,
+  value: string,
+  { name, optional, asserted }: Written,
+): string {
+  if (conversion.kind === "none") return value;
+  const typed = asserted ? `${value} as ${typeText(conversion.type)}` : value;
+  const guard = optional ? `${operand(value)} && ` : "";
+  // TypeScript narrows a variable or a property after `&&`, but not the result of a call.
+  const present = optional && !asserted && value.endsWith(")") ? `${value}!` : typed;
+  switch (conversion.kind) {
+    case "scalar": {
+      const { write, named } = codecs[conversion.codec];
+      return call(write, typed, named && literal(name));
+    }
+    case "array": {
+      const { item, delimiter } = conversion;
+      const items =
+        item.kind === "none" ? typed : call(helpers.writeArray, typed, writeFunction(item, name));
+      return delimiter === undefined ? items : call(helpers.joinList, items, literal(delimiter));
+    }
+    case "tuple": {
+      const tuple = operand(present);
+      return (
+        guard +
+        array(
+          conversion.items.map((item, at) =>
+            writeText(item, member(tuple, at), { name, optional: true }),
+          ),
+        )
+      );
+    }
+    case "record":
+      return call(helpers.writeRecord, typed, writeFunction(conversion.value, name));
+    case "call": {
+      const serializer = placed("serializers", conversion.converter);
+      // A union's serializer takes `null` and `undefined`, as `0` and `""` must get to it too.
+      return conversion.converter.plan.kind === "union"
+        ? call(serializer, typed)
+        : guard + call(serializer, present);
+    }
+  }
+}
+
+export function writeFunction(conversion: Conversion, name: string): string {
+  if (conversion.kind === "call") return ref(placed("serializers", conversion.converter));
+  if (conversion.kind === "scalar" && !codecs[conversion.codec].named)
+    return ref(codecs[conversion.codec].write);
+  return `(item) => ${writeText(conversion, "item", { name, optional: false })}`;
+}
+
+/** Prettier removes the parentheses where they are not needed. */
+export function operand(expression: string): string {
+  return expression.includes(" ") ? `(${expression})` : expression;
+}

@@ -1,0 +1,25 @@
+import type { PipelineResponse } from "./platform.js";
+import { hasMediaType, readText } from "./text.js";
+
+/** Parses JSON. What is not JSON is the text itself. */
+export function parseJsonOrText(
+  text: string,
+  parse: (text: string) => unknown = JSON.parse,
+): unknown {
+  try {
+    return parse(text);
+  } catch {
+    return text;
+  }
+}
+
+/**
+ * Reads a scalar. A spec that names no media type for one implies plain text,
+ * but its service may well send JSON, and say so.
+ */
+export async function readScalar(response: PipelineResponse): Promise<unknown> {
+  const text = await readText(response);
+  if (!hasMediaType(response, "application/json")) return text;
+  const json = parseJsonOrText(text);
+  return typeof json === "string" ? json : text;
+}
