@@ -23,6 +23,8 @@ export function analyzeSpec(context: EmitContext<EmitterOptions>): Promise<SdkCo
     namespace: options.namespace,
   };
   return createSdkContext({ ...context, options: forwarded }, $lib.name, {
+    // A union of enums stays one, so that each enum keeps its name.
+    flattenUnionAsEnum: false,
     additionalDecorators: [String.raw`Azure\.ClientGenerator\.Core\.@deserializeEmptyStringAsNull`],
   });
 }

@@ -61,45 +61,37 @@ export function Package({ rendering, hasCustomIndex }: PackageProps): Children {
 }
 
 function ClientFiles({ client }: { client: PackagedClient }): Children {
-  return (
-    <>
-      <ClientClass client={client} />
-      <Context client={client} />
-      {placesOf(client).map((place) => (
-        <GroupFiles place={place} />
-      ))}
-      <ModelFiles folder={client.models} />
-      <IndexModule
-        path={modelFiles.index(client.models.directory)}
-        exports={modelExports(client.models)}
-      />
-      {client.features.has("polling") && (
-        <RestorePoller directory={client.directory} clients={[client]} />
-      )}
-    </>
-  );
+  return [
+    <ClientClass client={client} />,
+    <Context client={client} />,
+    placesOf(client).map((place) => <GroupFiles place={place} />),
+    <ModelFiles folder={client.models} />,
+    <IndexModule
+      path={modelFiles.index(client.models.directory)}
+      exports={modelExports(client.models)}
+    />,
+    client.features.has("polling") && (
+      <RestorePoller directory={client.directory} clients={[client]} />
+    ),
+  ];
 }
 
 function GroupFiles({ place }: { place: Place }): Children {
   const { operations, path } = place.group;
-  return (
-    <>
-      {operations.length > 0 && [<Operations place={place} />, <Options place={place} />]}
-      {hasApiIndex(place) && (
-        <IndexModule path={apiFile(place, "index")} exports={apiExports(place)} />
-      )}
-      {path.length > 0 && <Group place={place} />}
-    </>
-  );
+  return [
+    operations.length > 0 && [<Operations place={place} />, <Options place={place} />],
+    hasApiIndex(place) && (
+      <IndexModule path={apiFile(place, "index")} exports={apiExports(place)} />
+    ),
+    path.length > 0 && <Group place={place} />,
+  ];
 }
 
 function ModelFiles({ folder }: { folder: ModelFolder }): Children {
-  return (
-    <>
-      {folder.types.length > 0 && <Models folder={folder} />}
-      {folder.converters.length > 0 && <Serializers folder={folder} />}
-      {folder.xmlTables.length > 0 && <XmlTables folder={folder} />}
-      {folder.errorReaders.length + folder.errorGuards.length > 0 && <Errors folder={folder} />}
-    </>
-  );
+  return [
+    folder.types.length > 0 && <Models folder={folder} />,
+    folder.converters.length > 0 && <Serializers folder={folder} />,
+    folder.xmlTables.length > 0 && <XmlTables folder={folder} />,
+    folder.errorReaders.length + folder.errorGuards.length > 0 && <Errors folder={folder} />,
+  ];
 }

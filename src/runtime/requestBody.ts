@@ -13,7 +13,7 @@ type Stored = Uint8Array | Blob;
 
 const blobSliceSize = 256 * 1024;
 
-/** Node's HTTP client takes Node streams; `fetch` takes blobs and web streams. */
+/** Node's HTTP client takes Node streams; `fetch` takes blobs. */
 export function isNode(): boolean {
   return typeof process === "object" && !!process.versions?.node;
 }
@@ -32,7 +32,7 @@ export function joinedBody(
     const close = () => {
       for (const source of sources) if (!isStored(source)) source.close();
     };
-    return { content: toStream(chunksOf(sources), close), type };
+    return { content: toContent(chunksOf(sources), close), type };
   }
   if (!isNode()) return { content: new Blob(stored as BlobPart[]), type };
   return {
@@ -42,32 +42,21 @@ export function joinedBody(
   };
 }
 
-/** A stream for this platform's HTTP client, which pulls chunks as it sends. */
-export function toStream(
+/**
+ * Node.js pulls the chunks as it sends them. Browsers stream a request only
+ * over HTTP/2, and not all do, so there the chunks are gathered in a blob.
+ */
+export function toContent(
   chunks: AsyncIterable<Uint8Array>,
   close?: () => void,
-): ByteStream {
-  if (isNode()) return toNodeStream(chunks, close);
-  const iterator = chunks[Symbol.asyncIterator]();
-  return new ReadableStream<Uint8Array>(
-    {
-      async pull(controller) {
-        try {
-          const { done, value } = await iterator.next();
-          if (done) controller.close();
-          else controller.enqueue(value);
-        } catch (error) {
-          close?.();
-          throw error;
-        }
-      },
-      async cancel() {
-        close?.();
-        await iterator.return?.();
-      },
-    },
-    { highWaterMark: 0 },
-  );
+): Payload["content"] {
+  return isNode() ? toNodeStream(chunks, close) : toBlob(chunks).finally(close);
+}
+
+async function toBlob(chunks: AsyncIterable<Uint8Array>): Promise<Blob> {
+  const parts: BlobPart[] = [];
+  for await (const chunk of chunks) parts.push(chunk.slice());
+  return new Blob(parts);
 }
 
 export function toNodeStream(

@@ -29,6 +29,12 @@ export function writeText(
   return value == null ? value : String(value);
 }
 
+export function writeWhole(
+  value: number | null | undefined,
+): number | null | undefined {
+  return value && Math.round(value);
+}
+
 export function splitList(json: unknown, delimiter: string): unknown {
   if (typeof json !== "string") return json;
   return json === "" ? [] : json.split(delimiter);

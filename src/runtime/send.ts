@@ -15,7 +15,7 @@ import {
 
 /** A request body, ready for the wire. */
 export interface Payload {
-  content: RequestBodyType;
+  content: RequestBodyType | Promise<Blob>;
   /** The `content-type`, unless the request's headers have one. */
   type: string;
   /** The size in bytes of a streamed `content`, where it is known. */
@@ -59,7 +59,7 @@ export async function send(
   });
   // `settings` are the timeout and the progress callbacks.
   Object.assign(request, settings, {
-    body: body?.content,
+    body: await body?.content,
     abortSignal: options.abortSignal,
     tracingOptions: (options as TracedOptions).tracingOptions,
     allowInsecureConnection:

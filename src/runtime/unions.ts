@@ -81,7 +81,7 @@ function misfit(value: unknown, shape: Shape): number {
   if (kind !== "object") return WRONG;
   if ("values" in shape) {
     const values = Object.values(value as object);
-    return VAGUE * (values.length + 1) + sum(values, () => shape.values);
+    return 2 * VAGUE * (values.length + 1) + sum(values, () => shape.values);
   }
   return objectMisfit(value as Record<string, unknown>, shape);
 }
@@ -97,7 +97,11 @@ function objectMisfit(
   object: Record<string, unknown>,
   { required, optional = {}, open }: ObjectShape,
 ): number {
-  let cost = MISSING * Object.keys(required).length;
+  const isPartial = Object.keys(optional).some(
+    (key) => object[key] === undefined,
+  );
+  let cost =
+    MISSING * Object.keys(required).length + (isPartial ? 1.5 * VAGUE : 0);
   for (const [key, value] of Object.entries(object)) {
     if (value === undefined) continue;
     if (Object.hasOwn(required, key)) {

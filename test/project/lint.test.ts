@@ -35,7 +35,7 @@ test.each([
 });
 
 test.each([
-  ["src/render/api/a.ts", `import type { A } from "../../model/index.js";\nexport type B = A;`],
+  ["src/render/api/a.ts", `import type { A } from "../../model/ir/types.js";\nexport type B = A;`],
   ["src/render/api/a.ts", `export { a } from "../models/a.js";`],
   ["src/runtime/a.ts", `export { RestError } from "@typespec/ts-http-runtime";`],
 ])("%s may say %s", (path, text) => {

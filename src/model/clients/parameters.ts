@@ -15,6 +15,8 @@ import { lineageOf, ownParameters, withGroups, type SdkClient } from "./tree.js"
 
 type Source = SdkMethodParameter | SdkPathParameter;
 
+const impliedEndpointDocs = { text: "The URL of the service." };
+
 export interface ClientInputs {
   readonly endpoint: Endpoint;
   /** The endpoint's variables, and then what operations read from the client. */
@@ -52,7 +54,10 @@ export function clientInputs(services: Services, client: SdkClient): ClientInput
       name: names.take(isTaken ? `${wished}Param` : wished),
       type,
       optional,
-      docs: { ...docsOf(services.spec, source), defaultValue: fallback },
+      docs: {
+        ...(source.__raw ? docsOf(services.spec, source) : impliedEndpointDocs),
+        defaultValue: fallback,
+      },
       fallback,
       onContext: !alike.every(isVariable),
     });

@@ -165,6 +165,7 @@ function codecOf(type: Type, direction: Direction): ScalarCodec | undefined {
     case "number":
     case "bigint":
     case "boolean": {
+      if (type.wire === "whole") return direction === "write" ? "whole" : undefined;
       const isParsedOtherwise = type.wire === "wide" || type.kind === "bigint";
       return type.wire === "text" || (direction === "read" && isParsedOtherwise)
         ? type.kind

@@ -10,6 +10,7 @@ export type ScalarCodec =
   | "base64"
   | "base64url"
   | "number"
+  | "whole"
   | "bigint"
   | "boolean"
   | "emptyAsNull";

@@ -59,6 +59,8 @@ export interface HeaderBinding extends Binding {
 export interface Request {
   readonly method: string;
   readonly template: string;
+  /** Whether it starts with an ARM scope, which for the tenant is empty. */
+  readonly scoped: boolean;
   readonly urlValues: readonly UrlBinding[];
   readonly headers: readonly HeaderBinding[];
   readonly cookies: readonly Binding[];

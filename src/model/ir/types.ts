@@ -28,8 +28,11 @@ export type DateEncoding = "rfc3339" | "rfc7231" | "unixTimestamp" | "plainDate"
 
 export interface NumericType {
   readonly kind: "number" | "bigint" | "boolean";
-  /** `text`: a string on the wire. `wide`: exact JSON parsing may give a bigint for it. */
-  readonly wire?: "text" | "wide" | undefined;
+  /**
+   * `text`: a string on the wire. `wide`: exact JSON parsing may give a bigint for it.
+   * `whole`: a measure that the wire holds as an integer.
+   */
+  readonly wire?: "text" | "wide" | "whole" | undefined;
 }
 
 export interface ExternalType {

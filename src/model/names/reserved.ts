@@ -21,9 +21,7 @@ export const reservedTypeNames = words(`
 `);
 
 /** The variables in a generated operation. */
-export const operationLocals = words(`
-  context options response result page parts part item token position pageSize data json
-`);
+export const operationLocals = words("context options response receivedParts");
 
 export const operationOptionNames = words(`
   abortSignal onResponse requestOptions tracingOptions

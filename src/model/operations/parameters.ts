@@ -43,7 +43,9 @@ export function parametersOf(
     else urlValues.push({ ...binding, mustBeChecked: isDroppable(parameter) });
   }
   const method = operation.verb.toUpperCase();
-  return { method, template: operation.uriTemplate, urlValues, headers, cookies };
+  const template = operation.uriTemplate;
+  const scoped = scope.services.spec.settings.arm && /^\/\{\+[^}]+\}\/providers\//.test(template);
+  return { method, template, scoped, urlValues, headers, cookies };
 }
 
 export function bind(

@@ -13,7 +13,7 @@ import { isInherited, keywords, operationLocals, operationOptionNames } from "..
 import { NameScope } from "../names/scope.js";
 import type { Services } from "../services.js";
 import { asLiteral, docsOf } from "../spec.js";
-import { isNullable } from "../types/graph.js";
+import { isNullable, withoutNull } from "../types/graph.js";
 import { stepsInto } from "./paths.js";
 
 export type Method = SdkServiceMethod<SdkHttpOperation>;
@@ -58,7 +58,10 @@ export class Signature {
       (source.polled && name === "updateIntervalInMs");
     this.required = this.#declare(
       inputs.filter((input) => !input.optional),
-      (name) => keywords.has(name) || operationLocals.has(name),
+      (name) =>
+        keywords.has(name) ||
+        operationLocals.has(name) ||
+        source.pager.some(({ variable }) => variable === name),
     );
     this.optional = this.#declare(
       inputs.filter((input) => input.optional),
@@ -114,9 +117,10 @@ export class Signature {
       original: input.name,
     }));
     return inputs.map((input) => {
+      const type = this.#source.types.get(input) ?? inputTypes.of(types.typeOf(input.type));
       const parameter = {
         name: nameOf(input),
-        type: this.#source.types.get(input) ?? inputTypes.of(types.typeOf(input.type)),
+        type: input.optional && spec.settings.ignoreNullableOnOptional ? withoutNull(type) : type,
         optional: input.optional,
         docs: docsOf(spec, input),
       };

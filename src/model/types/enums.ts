@@ -1,4 +1,8 @@
-import { UsageFlags, type SdkEnumType } from "@azure-tools/typespec-client-generator-core";
+import {
+  UsageFlags,
+  type SdkEnumType,
+  type SdkEnumValueType,
+} from "@azure-tools/typespec-client-generator-core";
 import type { EnumType } from "../ir/types.js";
 import { cased, pascalCase } from "../names/casing.js";
 import { NameScope } from "../names/scope.js";
@@ -12,7 +16,7 @@ export function enumType(catalog: TypeCatalog, source: SdkEnumType): EnumType {
   const declared = catalog.declare(source);
   const style = styleOf(catalog, source);
   const nameOf = new NameScope().settle(source.values, (member) => ({
-    name: options["ignore-enum-member-name-normalize"] ? member.name : cased(member, pascalCase),
+    name: options["ignore-enum-member-name-normalize"] ? member.name : memberName(member),
     original: member.name,
   }));
   const isArmExtensible =
@@ -32,6 +36,13 @@ export function enumType(catalog: TypeCatalog, source: SdkEnumType): EnumType {
     style,
     knownName: hasKnownValues ? catalog.names.take(`Known${declared.name}`) : undefined,
   };
+}
+
+/** A name cannot start with a digit, and for a version `V` reads better than `_`. */
+function memberName(member: SdkEnumValueType): string {
+  const name = cased(member, pascalCase);
+  const isVersion = (member.enumType.usage & UsageFlags.ApiVersionEnum) !== 0;
+  return isVersion ? name.replace(/^_(?=\d)/, "V") : name;
 }
 
 function styleOf({ spec }: TypeCatalog, source: SdkEnumType): EnumType["style"] {

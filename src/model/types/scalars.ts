@@ -22,6 +22,8 @@ export function scalarType(
     }
     case "offsetDateTime":
     case "duration":
+      if (isSdkIntKind(source.wireType.kind) && source.wireType.kind !== "numeric")
+        return { kind: "number", wire: "whole" };
       return scalarType(source.wireType, { ...settings, bigints: false });
     case "plainDate":
       return { kind: "date", encoding: "plainDate" };

@@ -32,9 +32,31 @@ export function unionType(catalog: TypeCatalog, source: SdkUnionType): UnionType
         : [];
     union.variants = discriminated
       ? taggedVariants(catalog, union.name, discriminated)
-      : source.variantTypes.map((variant) => catalog.refer(variant));
+      : withSuggestions(
+          catalog,
+          union.name,
+          source.variantTypes.map((variant) => catalog.refer(variant)),
+        );
   });
   return union;
+}
+
+/** Beside a plain `string`, TypeScript would forget the literals that editors could suggest. */
+function withSuggestions(catalog: TypeCatalog, name: string, variants: Type[]): Type[] {
+  const hasLiterals = variants.some(({ kind }) => kind === "literal" || kind === "enum");
+  if (!hasLiterals || catalog.spec.settings.flavor.extensibleEnums !== "open") return variants;
+  return variants.map((variant) =>
+    variant.kind === "string"
+      ? {
+          kind: "enum",
+          ...catalog.declareInline(`${name}Other`),
+          base: "string",
+          members: [],
+          extensible: true,
+          style: "open",
+        }
+      : variant,
+  );
 }
 
 /** The variants of a `@discriminated` union, each as a model that holds its tag. */

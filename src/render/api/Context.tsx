@@ -53,7 +53,7 @@ function OptionsInterface({ client }: ClientProps): Children {
   const members = lines([
     ...client.options.map((option) => memberText(option)),
     client.arm &&
-      `/** The Azure cloud whose endpoint to use. */\ncloudSetting?: ${ref(helpers.AzureSupportedClouds)};`,
+      `/** The Azure cloud whose endpoint to use. */\ncloudSetting?: "AZURE_PUBLIC_CLOUD" | "AZURE_CHINA_CLOUD" | "AZURE_US_GOVERNMENT";`,
     features.has("links") &&
       "/** Origins beside the endpoint's where a next link or a polling URL may take the credential. */\ntrustedOrigins?: string[];",
     features.has("itemStreams") &&

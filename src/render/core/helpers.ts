@@ -15,6 +15,7 @@ function from<const Name extends string>(
 
 /** What generated code uses of `src/runtime`. */
 export const helpers = {
+  ...from("armScope", ["expandScopedUrl"]),
   ...from("auth", ["addCredential"]),
   ...from("bigintJson", ["exactJsonBody", "parseExactJson", "readExactJson", "stringifyExactJson"]),
   ...from("binary", ["binaryBody", "fileBody", "readBinary", "readBytes"]),
@@ -58,6 +59,7 @@ export const helpers = {
     "splitHeader",
     "splitList",
     "writeText",
+    "writeWhole",
   ]),
   ...from("send", ["send"]),
   ...from("simplePoller", ["SimplePollerLike", "toSimplePoller"]),

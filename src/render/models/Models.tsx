@@ -47,12 +47,10 @@ function Enum({ type }: { type: EnumType }): Children {
   const text = [type.docs.text, type.knownName ? "" : lines(described)]
     .filter(Boolean)
     .join("\n\n");
-  return (
-    <>
-      {type.style !== "none" && <TypeAlias type={{ ...type, docs: { ...type.docs, text } }} />}
-      {type.knownName && <KnownValues type={type} name={type.knownName} />}
-    </>
-  );
+  return [
+    type.style !== "none" && <TypeAlias type={{ ...type, docs: { ...type.docs, text } }} />,
+    type.knownName && <KnownValues type={type} name={type.knownName} />,
+  ];
 }
 
 function KnownValues({ type, name }: { type: EnumType; name: string }): Children {

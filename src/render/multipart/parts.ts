@@ -93,7 +93,7 @@ export function multipartReplyText({
           object(parts.map((part, index) => entry(String(part.key), values[index] ?? ""))),
         );
   return lines([
-    `const parts = await ${call(helpers.readParts, "response")};`,
+    `const receivedParts = await ${call(helpers.readParts, "response")};`,
     `return ${result} as ${typeText(type)};`,
   ]);
 }
@@ -103,8 +103,8 @@ function replyPartText(part: ReplyPart, before: readonly ReplyPart[]): string {
   const position = before.filter((each) => each.name === undefined).length;
   const found =
     part.name === undefined
-      ? `parts.filter((part) => part.name === undefined).slice(${position})`
-      : call(helpers.partsNamed, "parts", literal(part.name));
+      ? `receivedParts.filter((part) => part.name === undefined).slice(${position})`
+      : call(helpers.partsNamed, "receivedParts", literal(part.name));
   const body = partBodyText(part);
   const headers = part.headers
     .filter((header) => header.constant === undefined)

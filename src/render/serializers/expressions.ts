@@ -14,6 +14,7 @@ const codecs: Readonly<Record<ScalarCodec, { read: Export; write: Export; named?
   base64: { read: helpers.readBase64, write: helpers.writeBase64 },
   base64url: { read: helpers.readBase64, write: helpers.writeBase64Url },
   number: { read: helpers.readNumber, write: helpers.writeText },
+  whole: { read: helpers.readNumber, write: helpers.writeWhole },
   bigint: { read: helpers.readBigInt, write: helpers.writeText },
   boolean: { read: helpers.readBoolean, write: helpers.writeText },
   emptyAsNull: { read: helpers.emptyAsNull, write: helpers.writeText },

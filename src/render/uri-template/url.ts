@@ -6,10 +6,15 @@ import { helpers } from "../core/helpers.js";
 import { entry, literal, object } from "../core/text.js";
 
 /** A request's path and query. */
-export function urlText({ template, urlValues }: Request): string {
+export function urlText({ template, scoped, urlValues }: Request): string {
   if (urlValues.length === 0) return literal(template);
   const values = object(urlValues.map((binding) => entry(binding.wireName, checked(binding))));
-  return call(helpers.expandUrl, literal(template), values, "options");
+  return call(
+    scoped ? helpers.expandScopedUrl : helpers.expandUrl,
+    literal(template),
+    values,
+    "options",
+  );
 }
 
 function checked(binding: UrlBinding): string {

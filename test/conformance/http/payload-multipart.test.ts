@@ -50,7 +50,7 @@ testSends("content type", formData.httpParts.contentType, {
 });
 
 testSends("non-string", formData.httpParts.nonString, {
-  float: { temperature: { body: 0.5, contentType: "text/plain" } },
+  float: { temperature: 0.5 },
 });
 
 // The spec fixes these parts' content type, so the SDK supplies it.
