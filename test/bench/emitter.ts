@@ -1,0 +1,106 @@
+import assert from "node:assert/strict";
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { checkout, compare, emit, folder, project, report, rounds, runNode } from "./measure.ts";
+import { manyGroups, oneGroup, oneUnion, withOneChange } from "./specs.ts";
+
+function seconds({ floor, ours }: { floor: number; ours: number }): string {
+  return `${ours.toFixed(2)} s over ${floor.toFixed(2)} s`;
+}
+
+function reportCold(
+  what: string,
+  result: ReturnType<typeof compare>,
+  ratio: number,
+  megabytes: number,
+) {
+  report(`${what}: time over the floor`, result.ours / result.floor, ratio, "x", seconds(result));
+  report(`${what}: peak memory`, result.megabytes, megabytes, " MB");
+}
+
+export function cold(): void {
+  reportCold("150 operations", compare(project("small", manyGroups(25))), 2.2, 450);
+
+  const batch = join(checkout, "../shared/corpus/batch");
+  if (existsSync(batch)) {
+    const path = folder("batch");
+    cpSync(batch, path, { recursive: true, filter: (file) => !file.endsWith("tspconfig.yaml") });
+    const options = ["package-details.name=@azure/batch", "hierarchy-client=false"];
+    reportCold(
+      "Azure Batch",
+      compare(path, () => emit(path, { options })),
+      1.6,
+      550,
+    );
+  } else {
+    console.log("skip Azure Batch: there is no ../shared/corpus/batch");
+  }
+
+  reportCold("1,500 operations", compare(project("large", manyGroups(250))), 3, 1000);
+}
+
+/** Four times the spec may take five times our share of the time. */
+export function scaling(): void {
+  const cases = [
+    ["6,000 operations", manyGroups, 250],
+    ["one group of 2,000 operations", oneGroup, 500],
+    ["one union of 1,000 variants", oneUnion, 250],
+  ] as const;
+  for (const [what, spec, size] of cases) {
+    const [small, large] = [size, 4 * size].map((count) => {
+      const result = compare(project("scaling", spec(count)), undefined, Math.min(rounds, 3));
+      return { ...result, share: result.ours - result.floor };
+    });
+    const note = `${seconds(large!)}, ${large!.megabytes.toFixed(0)} MB`;
+    report(`${what}: over a quarter`, large!.share / small!.share, 5, "x", note);
+  }
+}
+
+export function regenerate(): void {
+  const before = manyGroups(250);
+  const path = project("regenerate", before);
+  emit(path);
+  let isChanged = false;
+  const result = compare(path, () => {
+    isChanged = !isChanged;
+    writeFileSync(join(path, "main.tsp"), isChanged ? withOneChange(before) : before);
+    return emit(path, { keep: true });
+  });
+  report(
+    "1,500 operations, one changed: over the floor",
+    result.ours / result.floor,
+    2.2,
+    "x",
+    seconds(result),
+  );
+
+  const regenerated = contents(join(path, "sdk"));
+  rmSync(join(path, "sdk"), { recursive: true });
+  emit(path);
+  assert.deepEqual(regenerated, contents(join(path, "sdk")), "A cold run gives other bytes.");
+}
+
+function contents(directory: string): [string, string][] {
+  return readdirSync(directory, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((entry) => join(entry.parentPath, entry.name))
+    .sort()
+    .map((file) => [file, readFileSync(file, "utf8")]);
+}
+
+/** What the compiler itself keeps from one compile to the next is not ours, so it is taken off. */
+export function heap(): void {
+  const path = project("heap", manyGroups(25));
+  const growth = (emitter: string) => {
+    const { output } = runNode([
+      "--expose-gc",
+      join(import.meta.dirname, "processes/repeat.ts"),
+      path,
+      emitter,
+    ]);
+    return Number(/growth (\S+)/.exec(output)?.[1]);
+  };
+  const [ours, floor] = [growth(checkout), growth(join(import.meta.dirname, "floor"))];
+  const note = `${ours.toFixed(1)} MB, and ${floor.toFixed(1)} MB for the floor`;
+  report("20 emits in one process: heap growth", ours - floor, 2, " MB", note);
+}

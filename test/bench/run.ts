@@ -1,0 +1,13 @@
+import { cold, heap, regenerate, scaling } from "./emitter.ts";
+import { calls, memory } from "./sdk.ts";
+
+const sections: Record<string, () => unknown> = { cold, regenerate, scaling, heap, calls, memory };
+
+const wanted = process.argv.slice(2);
+if (wanted.some((name) => !Object.hasOwn(sections, name))) {
+  console.error(`Usage: [BENCH_ROUNDS=5] npm run bench [-- ${Object.keys(sections).join(" ")}]`);
+  process.exit(2);
+}
+for (const [name, section] of Object.entries(sections)) {
+  if (wanted.length === 0 || wanted.includes(name)) await section();
+}
