@@ -8,10 +8,11 @@ import {
   writeOutput,
   type OutputProblem,
 } from "./output/index.js";
-import { renderSdk } from "./render/index.js";
+import { Progress } from "./progress.js";
 
 export async function $onEmit(context: EmitContext<EmitterOptions>): Promise<void> {
-  const { program, options, emitterOutputDir: directory, perf } = context;
+  const { program, options, emitterOutputDir: directory } = context;
+  const progress = new Progress(context);
   for (const format of unknownOptions(options)) {
     $lib.reportDiagnostic(program, { code: "unknown-option", format, target: NoTarget });
   }
@@ -19,17 +20,25 @@ export async function $onEmit(context: EmitContext<EmitterOptions>): Promise<voi
   // Made first, so that it loads on another thread while the spec is analysed on this one.
   const formatter = createFormatter();
   try {
-    const tcgc = await perf.timeAsync("analyze", () => analyzeSpec(context));
-    const [sdk, diagnostics] = perf.time("model", () => buildSdk(tcgc, options));
+    const tcgc = await progress.stage("analyze", "Analysed the spec", () => analyzeSpec(context));
+    const [sdk, diagnostics] = await progress.stage("model", "Designed the API", () =>
+      buildSdk(tcgc, options),
+    );
     program.reportDiagnostics(diagnostics);
     if (!sdk || program.hasError()) return;
 
-    const isCustomized = await hasCustomIndex(directory);
-    const files = perf.time("render", () => renderSdk(sdk, isCustomized));
-    const problems = await perf.timeAsync("output", () =>
+    const files = await progress.stage("render", "Printed the code", async () => {
+      // Loaded late, as the language server imports this package for its decorator alone.
+      const { renderSdk } = await import("./render/index.js");
+      return renderSdk(sdk, await hasCustomIndex(directory));
+    });
+    const problems = await progress.stage("output", "Formatted and wrote the files", () =>
       writeOutput(files, {
         directory,
         formatter,
+        projectRoot: program.projectRoot,
+        onProgress: (share) =>
+          progress.advance(`Formatted ${Math.floor(share * 100)}% of the code`),
         mode: options.check ? "check" : program.compilerOptions.dryRun ? "dry-run" : "write",
         clear: options["clear-output-folder"] ?? false,
         specFiles: [...program.sourceFiles.keys()],

@@ -47,6 +47,8 @@ export async function drain({ texts, next }: FormatQueue): Promise<Map<number, F
     const text = texts[index];
     if (text === undefined) return results;
     results.set(index, await formatText(text));
+    // Prettier never waits, and the main thread has progress to show.
+    await setImmediate();
   }
 }
 

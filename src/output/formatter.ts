@@ -5,10 +5,13 @@ import type { FormatQueue, FormatResult, WorkerData, WorkerRequest } from "./for
 import { splitSource } from "./split.js";
 import { warmUpSource } from "./warm-up.js";
 
+/** Is told, now and then, what share of the work is done. */
+export type OnProgress = (share: number) => void;
+
 /** Prettier with its default options, for TypeScript, on two threads. */
 export interface Formatter {
   /** One result for each source, in order. */
-  format(sources: readonly string[]): Promise<FormatResult[]>;
+  format(sources: readonly string[], onProgress?: OnProgress): Promise<FormatResult[]>;
   /** Stops the worker thread. */
   close(): Promise<void>;
 }
@@ -23,16 +26,19 @@ export function createFormatter(): Formatter {
 
   async function formatAll<T extends { readonly text: string }>(
     items: readonly T[],
+    onProgress: OnProgress | undefined,
   ): Promise<Map<T, FormatResult>> {
     // Biggest first, so that the threads finish together.
     const ordered = items.toSorted((a, b) => b.text.length - a.text.length);
     const texts = ordered.map(({ text }) => text);
     const queue = { texts, next: new Int32Array(new SharedArrayBuffer(4)) };
-    const isLarge = texts.reduce((sum, text) => sum + text.length, 0) >= shareFrom;
+    const total = sizeOf(texts);
+    const claimed = () => sizeOf(texts.slice(0, Atomics.load(queue.next, 0)));
+    const ticker = setInterval(() => onProgress?.(claimed() / total), 500);
     const [there, here] = await Promise.all([
       worker?.drain(queue),
-      isLarge ? loadPrettier().then(({ drain }) => drain(queue)) : undefined,
-    ]);
+      total >= shareFrom || !worker ? loadPrettier().then(({ drain }) => drain(queue)) : undefined,
+    ]).finally(() => clearInterval(ticker));
     const results = new Map<T, FormatResult>();
     for (const [index, item] of ordered.entries()) {
       // Without a worker, or after it has died, the rest falls to this thread.
@@ -42,9 +48,13 @@ export function createFormatter(): Formatter {
   }
 
   return {
-    async format(sources) {
+    async format(sources, onProgress) {
+      if (sources.length === 0) return [];
       const files = sources.map((source) => ({ source, pieces: splitSource(source, pieceSize) }));
-      const results = await formatAll(files.flatMap(({ pieces }) => pieces));
+      const results = await formatAll(
+        files.flatMap(({ pieces }) => pieces),
+        onProgress,
+      );
       return Promise.all(
         files.map(({ source, pieces }) => {
           let text = "";
@@ -62,6 +72,10 @@ export function createFormatter(): Formatter {
       await worker?.stop();
     },
   };
+}
+
+function sizeOf(texts: readonly string[]): number {
+  return texts.reduce((sum, text) => sum + text.length, 0);
 }
 
 function loadPrettier(): Promise<typeof import("./format-queue.js")> {

@@ -1,6 +1,7 @@
 import { applyPlan } from "./apply.js";
 import type { OutputFile } from "./file.js";
-import type { Formatter } from "./formatter.js";
+import { FormatMemo } from "./format-memo.js";
+import type { Formatter, OnProgress } from "./formatter.js";
 import { mark } from "./marker.js";
 import { checkPaths } from "./paths.js";
 import { planOutput, type Plan, type PlanOptions } from "./plan.js";
@@ -10,6 +11,9 @@ export interface WriteOptions extends PlanOptions {
   readonly formatter: Formatter;
   /** `check` and `dry-run` write nothing; `check` also reports what is out of date. */
   readonly mode: "write" | "check" | "dry-run";
+  /** The spec's folder, near which the memo of formatted files is kept. */
+  readonly projectRoot?: string;
+  readonly onProgress?: OnProgress;
 }
 
 /** Brings the output folder up to date. If there is any problem, nothing has changed. */
@@ -20,8 +24,13 @@ export async function writeOutput(
   const unsafe = checkPaths(files.map(({ path }) => path));
   if (unsafe.length > 0) return unsafe;
 
-  const { finished, problems } = await finish(files, options.formatter);
+  const memo = new FormatMemo(options.directory, options.projectRoot);
+  const { texts, problems } = await finishSources(files, memo, options);
   if (problems.length > 0) return problems;
+  const finished = files.map((file) => ({
+    ...file,
+    text: texts.get(file) ?? (file.role === "helper" ? mark(file.text) : file.text),
+  }));
 
   let plan: Plan;
   try {
@@ -33,8 +42,11 @@ export async function writeOutput(
   if (plan.problems.length > 0) return [...plan.problems];
 
   switch (options.mode) {
-    case "write":
-      return applyPlan(options.directory, plan);
+    case "write": {
+      const failures = applyPlan(options.directory, plan);
+      if (failures.length === 0) memo.keep(texts);
+      return failures;
+    }
     case "check":
       return problemWith("out-of-date", [...plan.writes.keys(), ...plan.removals]);
     case "dry-run":
@@ -42,23 +54,29 @@ export async function writeOutput(
   }
 }
 
-/** Gives each file the text that it has on disk: formatted and marked, where its role says so. */
-async function finish(
+/** Gives each source the text that it has on disk: formatted and marked. */
+async function finishSources(
   files: readonly OutputFile[],
-  formatter: Formatter,
-): Promise<{ finished: OutputFile[]; problems: OutputProblem[] }> {
-  const sources = files.filter(({ role }) => role === "source");
-  const results = await formatter.format(sources.map(({ text }) => text));
-  const formatted = new Map(sources.map((file, index) => [file, results[index]]));
-
-  const finished: OutputFile[] = [];
-  const problems: OutputProblem[] = [];
-  for (const file of files) {
-    const result = formatted.get(file) ?? file;
-    if ("error" in result)
-      problems.push(...problemWith("unformattable", [file.path], result.error));
-    else if (file.role === "manifest" || file.role === "scaffold") finished.push(file);
-    else finished.push({ ...file, text: mark(result.text) });
+  memo: FormatMemo,
+  { formatter, onProgress }: WriteOptions,
+): Promise<{ texts: Map<OutputFile, string>; problems: OutputProblem[] }> {
+  const texts = new Map<OutputFile, string>();
+  const changed: OutputFile[] = [];
+  for (const source of files.filter(({ role }) => role === "source")) {
+    const text = memo.recall(source);
+    if (text === undefined) changed.push(source);
+    else texts.set(source, text);
   }
-  return { finished, problems };
+
+  const results = await formatter.format(
+    changed.map(({ text }) => text),
+    onProgress,
+  );
+  const problems = changed.flatMap((source, index) => {
+    const result = results[index] ?? source;
+    if ("error" in result) return problemWith("unformattable", [source.path], result.error);
+    texts.set(source, mark(result.text));
+    return [];
+  });
+  return { texts, problems };
 }
