@@ -3,7 +3,7 @@ import type { ClientContext } from "./context.js";
 import { itemStream, sizeCheck, splitLines } from "./itemStream.js";
 import { parseError } from "./parseError.js";
 import type { OperationOptions, PipelineResponse } from "./platform.js";
-import { isNode, toNodeStream, toContent } from "./requestBody.js";
+import { isNode, streamedBody, toNodeStream } from "./requestBody.js";
 import type { Payload } from "./send.js";
 
 /** A body of one JSON value a line. Only an array can be sent again. */
@@ -29,7 +29,7 @@ export function jsonLinesBody<T>(
   if (Array.isArray(items)) {
     return { content: () => toNodeStream(chunks(items)), type };
   }
-  return { content: toContent(chunks(items)), type };
+  return streamedBody(chunks(items), type);
 }
 
 /** Reads JSON Lines as they arrive, skipping blank ones. */

@@ -6,6 +6,7 @@ import {
   type ByteStream,
 } from "./byteReader.js";
 import type { Payload } from "./send.js";
+import { sendOnce } from "./sendOnce.js";
 
 export type Chunks = Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
 
@@ -32,7 +33,7 @@ export function joinedBody(
     const close = () => {
       for (const source of sources) if (!isStored(source)) source.close();
     };
-    return { content: toContent(chunksOf(sources), close), type };
+    return streamedBody(chunksOf(sources), type, close);
   }
   if (!isNode()) return { content: new Blob(stored as BlobPart[]), type };
   return {
@@ -46,11 +47,14 @@ export function joinedBody(
  * Node.js pulls the chunks as it sends them. Browsers stream a request only
  * over HTTP/2, and not all do, so there the chunks are gathered in a blob.
  */
-export function toContent(
+export function streamedBody(
   chunks: AsyncIterable<Uint8Array>,
+  type: string,
   close?: () => void,
-): Payload["content"] {
-  return isNode() ? toNodeStream(chunks, close) : toBlob(chunks).finally(close);
+): Payload {
+  return isNode()
+    ? { content: toNodeStream(chunks, close), type, transmit: sendOnce }
+    : { content: toBlob(chunks).finally(close), type };
 }
 
 async function toBlob(chunks: AsyncIterable<Uint8Array>): Promise<Blob> {

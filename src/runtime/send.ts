@@ -7,6 +7,7 @@ import {
   type HttpClient,
   type HttpMethods,
   type OperationOptions,
+  type Pipeline,
   type PipelineRequest,
   type PipelineResponse,
   type RequestBodyType,
@@ -20,7 +21,15 @@ export interface Payload {
   type: string;
   /** The size in bytes of a streamed `content`, where it is known. */
   length?: number | undefined;
+  /** Takes over the sending, for a `content` that needs special care. */
+  transmit?: Transmit;
 }
+
+export type Transmit = (
+  pipeline: Pipeline,
+  httpClient: HttpClient,
+  request: PipelineRequest,
+) => Promise<PipelineResponse>;
 
 /** One HTTP request, and the replies that it may get. */
 export interface Request {
@@ -39,8 +48,6 @@ export interface Request {
 
 /** Only the Azure runtime declares, and reads, `tracingOptions`. */
 type TracedOptions = OperationOptions & { tracingOptions?: unknown };
-
-type MaybeStream = { pipe?: unknown; getReader?: unknown };
 
 let defaultHttpClient: HttpClient | undefined;
 
@@ -89,19 +96,10 @@ export async function send(
       error,
     );
 
-  let attempt: Promise<PipelineResponse> | undefined;
   let response: PipelineResponse;
-  const spent = new Error();
-  const sendRequest = async (next: PipelineRequest) => {
-    const content = next.body as MaybeStream | undefined;
-    // A stream can be read once: stop a retry, and keep the first outcome.
-    if (attempt && (content?.pipe ?? content?.getReader)) throw spent;
-    return (attempt = httpClient.sendRequest(next));
-  };
   try {
-    response = await pipeline
-      .sendRequest({ sendRequest }, request)
-      .catch((error) => (error === spent ? attempt! : Promise.reject(error)));
+    response = await (body?.transmit?.(pipeline, httpClient, request) ??
+      pipeline.sendRequest(httpClient, request));
     if (statuses && !statuses.includes(response.status)) {
       throw toRestError(response, errors);
     }

@@ -55,6 +55,25 @@ export function expandUrl(
 }
 
 /**
+ * `expandUrl` for a template of level 1: each variable is a `{name}` in the
+ * path, with one value. It spares a bundle the rest of the RFC.
+ */
+export function expandPath(
+  template: string,
+  values: Record<string, unknown>,
+  options?: OperationOptions,
+): string {
+  const reserved = options?.requestOptions?.skipUrlEncoding;
+  return template.replace(/{(.+?)}/g, (_, name: string) => {
+    const text = percentEncode(`${values[name] ?? ""}`, reserved);
+    if (leavesRoute.test(reserved ? text.replace(/%5c/gi, "/") : text)) {
+      throw badPathValue(name);
+    }
+    return text;
+  });
+}
+
+/**
  * Expands the template of a server's URL. A `{+name}`, or a `{name}` at the
  * very start, is a URL; any other value stays within its own part of the URL.
  */

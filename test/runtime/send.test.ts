@@ -6,6 +6,7 @@ import { jsonBody, readJson } from "../../src/runtime/json.js";
 import { isRestError } from "../../src/runtime/platform.js";
 import { toRawResponse } from "../../src/runtime/rawResponse.js";
 import { requestUrl, send } from "../../src/runtime/send.js";
+import { sendOnce } from "../../src/runtime/sendOnce.js";
 import { failure, serve } from "./service.js";
 
 const get = { method: "GET", url: "/a", statuses: [200] } as const;
@@ -110,7 +111,12 @@ describe("send", () => {
       { status, headers: { location: "/b" }, json: { code: "Busy" } },
       {},
     ]);
-    const body = { content: Readable.from(["abc"]), type: "text/plain", length: 3 };
+    const body = {
+      content: Readable.from(["abc"]),
+      type: "text/plain",
+      length: 3,
+      transmit: sendOnce,
+    };
     const error = await failure(send(context, {}, { ...get, method: "PUT", body }));
     expect(error).toMatchObject({ statusCode: status, code: "Busy" });
     expect(requests).toMatchObject([{ body: "abc", headers: { "content-length": "3" } }]);

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { existsSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { requestUrl } from "../../src/runtime/send.js";
-import { expandEndpoint, expandUrl, required } from "../../src/runtime/uriTemplate.js";
+import { expandEndpoint, expandPath, expandUrl, required } from "../../src/runtime/uriTemplate.js";
 
 describe("expandUrl", () => {
   const list = ["a", null, "b"];
@@ -164,3 +164,22 @@ describe.skipIf(!existsSync(suite))(
     });
   },
 );
+
+test("expandPath expands and refuses what expandUrl does", () => {
+  const pieces = ["a", ".", "/", "\\", "?", "#", "%2e", "%", " ", "é", "!", "$&"];
+  const text = fc.string({ unit: fc.constantFrom(...pieces), maxLength: 4 });
+  const value = fc.oneof(text, fc.constantFrom(0, false, 1n, null, undefined));
+  fc.assert(
+    fc.property(value, value, fc.boolean(), (a, b, skipUrlEncoding) => {
+      const outcome = (expand: typeof expandUrl) => {
+        try {
+          return expand("/x/{a}/y:{b}", { a, b }, { requestOptions: { skipUrlEncoding } });
+        } catch (error) {
+          return error;
+        }
+      };
+      expect(outcome(expandPath)).toEqual(outcome(expandUrl));
+    }),
+    { seed: 1, numRuns: 1000 },
+  );
+});

@@ -66,7 +66,7 @@ export const helpers = {
   ...from("statuses", ["statusRange"]),
   ...from("text", ["bufferText", "hasMediaType", "textBody"]),
   ...from("unions", ["closestShape", "kindOf", "Shape"]),
-  ...from("uriTemplate", ["expandEndpoint", "expandUrl", "required"]),
+  ...from("uriTemplate", ["expandEndpoint", "expandPath", "expandUrl", "required"]),
   ...from("values", [
     "field",
     "otherEntries",

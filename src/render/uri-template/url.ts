@@ -6,15 +6,21 @@ import { helpers } from "../core/helpers.js";
 import { entry, literal, object } from "../core/text.js";
 
 /** A request's path and query. */
-export function urlText({ template, scoped, urlValues }: Request): string {
+export function urlText(request: Request): string {
+  const { template, urlValues } = request;
   if (urlValues.length === 0) return literal(template);
   const values = object(urlValues.map((binding) => entry(binding.wireName, checked(binding))));
-  return call(
-    scoped ? helpers.expandScopedUrl : helpers.expandUrl,
-    literal(template),
-    values,
-    "options",
-  );
+  return call(helpers[expanderOf(request)], literal(template), values, "options");
+}
+
+const pathOfLevelOne = /^\/([\w/.~:-]|\{\w+\})*$/;
+const singleValued = new Set(["string", "number", "bigint", "boolean", "literal", "enum"]);
+
+/** The smallest helper that can expand a request's template. */
+function expanderOf({ template, scoped, urlValues }: Request) {
+  if (scoped) return "expandScopedUrl";
+  const isPlain = urlValues.every(({ conversion }) => singleValued.has(conversion.type.kind));
+  return isPlain && pathOfLevelOne.test(template) ? "expandPath" : "expandUrl";
 }
 
 function checked(binding: UrlBinding): string {
