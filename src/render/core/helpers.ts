@@ -16,7 +16,11 @@ function from<const Name extends string>(
 /** What generated code uses of `src/runtime`. */
 export const helpers = {
   ...from("armScope", ["expandScopedUrl"]),
-  ...from("auth", ["addCredential"]),
+  ...from("auth", ["addCredential", "withoutKeys"]),
+  ...from("combinedAuth", ["addCombinedKeys"]),
+  ...from("operationAuth", ["withAuth"]),
+  ...from("optionalCredential", ["splitCredential"]),
+  ...from("userAgent", ["withUserAgent"]),
   ...from("bigintJson", ["exactJsonBody", "parseExactJson", "readExactJson", "stringifyExactJson"]),
   ...from("binary", ["binaryBody", "fileBody", "readBinary", "readBytes"]),
   ...from("bytes", ["readBase64", "writeBase64", "writeBase64Url"]),
