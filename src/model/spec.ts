@@ -27,18 +27,27 @@ interface Documented {
 
 export function docsOf({ program }: Spec, source: Documented): Docs {
   const { summary, doc, __raw: raw } = source;
-  const value = raw?.kind === "ModelProperty" ? raw.defaultValue : undefined;
-  const specDefault =
-    value?.valueKind === "NumericValue"
-      ? value.value.asNumber()
-      : value && "value" in value && value.value;
   return {
     text: summary && doc && !doc.startsWith(summary) ? `${summary}\n\n${doc}` : doc || summary,
     deprecated: raw && getDeprecated(program, raw),
-    defaultValue:
-      asLiteral(source.clientDefaultValue) ??
-      (value && "value" in value ? asLiteral(specDefault) : undefined),
+    defaultValue: asLiteral(source.clientDefaultValue) ?? defaultOf(raw),
   };
+}
+
+function defaultOf(type: SpecType | undefined): Literal | undefined {
+  const value = type?.kind === "ModelProperty" ? type.defaultValue : undefined;
+  switch (value?.valueKind) {
+    case "NumericValue":
+      return value.value.asNumber() ?? undefined;
+    case "StringValue":
+      return value.value.replaceAll("\r\n", "\n");
+    case "BooleanValue":
+      return value.value;
+    case "EnumValue":
+      return value.value.value ?? value.value.name;
+    default:
+      return undefined;
+  }
 }
 
 export function asLiteral(value: unknown): Literal | undefined {

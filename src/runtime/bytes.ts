@@ -1,9 +1,14 @@
 type MaybeBytes = Uint8Array | null | undefined;
 
-/** Reads base64 or base64url, padded or not. */
+/** Reads base64 or base64url, padded or not. Text that is neither is left out. */
 export function readBase64(json: unknown): Uint8Array {
   if (typeof json !== "string") return json as Uint8Array;
-  const binary = atob(json.replaceAll("-", "+").replaceAll("_", "/"));
+  let binary: string;
+  try {
+    binary = atob(json.replaceAll("-", "+").replaceAll("_", "/"));
+  } catch {
+    return undefined as never;
+  }
   const bytes = new Uint8Array(binary.length);
   for (let at = 0; at < bytes.length; at++) bytes[at] = binary.charCodeAt(at);
   return bytes;

@@ -6,14 +6,16 @@ type MaybeDate = Date | null | undefined;
  */
 export function readDate(json: unknown): Date {
   if (json == null) return json as never;
-  const text = String(json);
+  const text = typeof json === "string" ? json : "";
   const isLocal = !text.endsWith("Z") && /^[\d-]+[T ][\d:.]+$/.test(text);
   return valid(new Date(isLocal ? `${text}Z` : text));
 }
 
 export function readUnixTime(json: unknown): Date {
   if (json == null) return json as never;
-  return valid(new Date(json === "" ? NaN : Number(json) * 1000));
+  const isNumeric =
+    typeof json === "number" || (typeof json === "string" && json !== "");
+  return valid(new Date(isNumeric ? Number(json) * 1000 : NaN));
 }
 
 function valid(date: Date): Date {

@@ -2,7 +2,8 @@
 
 export function readNumber(json: unknown): number {
   if (json === "") return undefined as never;
-  return json == null ? (json as never) : Number(json);
+  const isConvertible = typeof json === "string" || typeof json === "bigint";
+  return isConvertible ? Number(json) : (json as number);
 }
 
 export function readBigInt(json: unknown): bigint {

@@ -12,6 +12,7 @@ export type ValueKind =
 export type Shape =
   | ValueKind
   | "any"
+  | "bigint"
   | keyof typeof texts
   | { is: readonly unknown[] }
   | { anyOf: readonly Shape[] }
@@ -28,8 +29,9 @@ interface ObjectShape {
 }
 
 const texts = {
-  dateText:
-    /^(?:[+-]?\d{4,6}-\d\d-\d\d(?:T\d\d:[\d:.]+(?:Z|[+-][\d:]+)?)?|\w{3}, \d\d \w{3} \d{4} [\d:]{8} GMT)$/i,
+  dateText: /^[+-]?\d{4,6}-\d\d-\d\d$/,
+  dateTimeText: /^[+-]?\d{4,6}-\d\d-\d\dT\d\d:[\d:.]+(?:Z|[+-][\d:]+)?$/i,
+  httpDateText: /^\w{3}, \d\d \w{3} \d{4} [\d:]{8} GMT$/,
   numberText: /^-?\d+(?:\.\d+)?(?:e[+-]?\d+)?$/i,
   base64Text: /^[\w+/-]*={0,2}$/,
 };
@@ -55,14 +57,18 @@ export function closestShape(value: unknown, shapes: readonly Shape[]): number {
   return costs.indexOf(Math.min(...costs));
 }
 
+function isText(shape: Shape): shape is keyof typeof texts {
+  return typeof shape === "string" && shape in texts;
+}
+
 function misfit(value: unknown, shape: Shape): number {
   const kind = kindOf(value);
   if (shape === "any") return 4 * VAGUE;
-  if (
-    shape === "dateText" ||
-    shape === "numberText" ||
-    shape === "base64Text"
-  ) {
+  if (shape === "bigint") {
+    if (typeof value === "bigint") return 0;
+    return Number.isInteger(value) ? 3 * VAGUE : WRONG;
+  }
+  if (isText(shape)) {
     if (typeof value !== "string" || !texts[shape].test(value)) return WRONG;
     // Any word is base64, so plain text is the likelier reading.
     return shape === "base64Text" ? 3 * VAGUE : VAGUE;

@@ -34,13 +34,17 @@ function nestedFields(properties: readonly Property[], depth: number, planning: 
     pushTo(byKey, (property.parents[depth] ?? property).wireName, property);
   }
   return [...byKey.values()].flatMap((members): Field[] => {
-    const parent = members[0]?.parents[depth];
+    const parents = members[0]?.parents.slice(0, depth + 1) ?? [];
+    const parent = parents[depth];
     if (!parent) {
       const sent = members.findLast((property) => isSent(property, planning.view));
       return sent ? [valueField(sent, planning)] : [];
     }
     const fields = nestedFields(members, depth + 1, planning);
-    return fields.length > 0 || !parent.optional ? [{ kind: "nest", ...parent, fields }] : [];
+    // An object that is always there would keep an optional one around it from being left out.
+    const optional = parents.some((each) => each.optional);
+    const { wireName } = parent;
+    return fields.length > 0 || !optional ? [{ kind: "nest", wireName, optional, fields }] : [];
   });
 }
 

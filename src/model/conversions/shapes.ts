@@ -1,10 +1,24 @@
 import type { Direction, Shape, ValueKind } from "../ir/conversions.js";
-import { isReadOnly, type ModelType, type Property, type Type } from "../ir/types.js";
+import {
+  lifecycle,
+  type DateEncoding,
+  type ModelType,
+  type Property,
+  type Type,
+} from "../ir/types.js";
 import { literalsOf, typeKey } from "../types/compare.js";
+import { modelsOf } from "../types/families.js";
 import { leavesOf, pushTo } from "../types/graph.js";
 
 /** How far shapes follow properties that variants have in common, in search of a difference. */
 const maxDepth = 4;
+
+const dateShapes: Readonly<Record<DateEncoding, Shape>> = {
+  rfc3339: "dateTimeText",
+  rfc7231: "httpDateText",
+  plainDate: "dateText",
+  unixTimestamp: "number",
+};
 
 export function keyOf(property: Property, direction: Direction): string {
   return direction === "read" ? (property.parents[0] ?? property).wireName : property.name;
@@ -54,9 +68,7 @@ export function shapesOf(rivals: readonly Type[], direction: Direction, depth = 
 }
 
 function membersOf(type: Type): Type[] {
-  return type.kind === "family"
-    ? [type.base, ...type.members.flatMap((m) => membersOf(m.type))]
-    : [type];
+  return type.kind === "family" ? modelsOf(type) : [type];
 }
 
 function anyOf(shapes: readonly Shape[]): Shape {
@@ -68,10 +80,12 @@ function flatShape(type: Type, direction: Direction): Shape {
   const values = literalsOf(type);
   if (values) return { is: values };
   const kind = valueKindOf(type, direction);
-  if (kind === "string" && type.kind === "date") return "dateText";
+  if (type.kind === "never") return { is: [] };
+  if (kind === "string" && type.kind === "date") return dateShapes[type.encoding];
   if (kind === "string" && type.kind === "bytes") return "base64Text";
   if (kind === "string" && (type.kind === "number" || type.kind === "bigint")) return "numberText";
   if (kind === "string" && type.kind === "boolean") return { is: ["true", "false"] };
+  if (type.kind === "bigint") return "bigint";
   return kind ?? (type.kind === "null" ? "null" : "any");
 }
 
@@ -121,7 +135,8 @@ function modelShape(
   for (const property of model.properties) {
     const key = keyOf(property, direction);
     const parent = direction === "read" ? property.parents[0] : undefined;
-    const mayBeAbsent = direction === "read" ? property.metadata : isReadOnly(property);
+    const mayBeAbsent =
+      property.visibility !== lifecycle.all || (direction === "read" && property.metadata);
     const list = (parent ?? property).optional || mayBeAbsent ? optional : required;
     list.push([key, parent ? "object" : inSlot(`.${key}`, property.type)]);
   }

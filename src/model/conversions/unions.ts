@@ -1,5 +1,5 @@
 import type { Choice, Direction, UnionPlan, ValueKind } from "../ir/conversions.js";
-import type { Literal, Type } from "../ir/types.js";
+import { lifecycle, type Literal, type Property, type Type } from "../ir/types.js";
 import { literalsOf, typeKey } from "../types/compare.js";
 import { leavesOf, pushTo } from "../types/graph.js";
 import type { Planning } from "./planner.js";
@@ -46,14 +46,19 @@ interface Tag {
   readonly values: Map<Type, Literal[]>;
 }
 
+function isAlwaysThere(property: Property): boolean {
+  const { optional, parents, metadata, visibility, discriminator } = property;
+  const isInEveryBody = discriminator || (visibility === lifecycle.all && !metadata);
+  return isInEveryBody && !optional && parents.length === 0;
+}
+
 /** A required property whose value names the variant, for all of them or all but one. */
 function bestTag(variants: readonly Type[], direction: Direction): Tag | undefined {
   const tags = new Map<string, Tag>();
   for (const variant of variants) {
     const model = variant.kind === "family" ? variant.base : variant;
     for (const property of model.kind === "model" ? model.properties : []) {
-      const values =
-        property.optional || property.parents.length > 0 ? undefined : literalsOf(property.type);
+      const values = isAlwaysThere(property) ? literalsOf(property.type) : undefined;
       if (!values?.length) continue;
       const key = keyOf(property, direction);
       const tag = tags.get(key) ?? { key, values: new Map() };

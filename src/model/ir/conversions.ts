@@ -98,7 +98,10 @@ export type Shape =
   | ValueKind
   | "null"
   | "any"
+  | "bigint"
   | "dateText"
+  | "dateTimeText"
+  | "httpDateText"
   | "numberText"
   | "base64Text"
   | { readonly is: readonly Literal[] }

@@ -1,10 +1,12 @@
 import {
   UsageFlags,
+  type SdkArrayType,
   type SdkEnumType,
   type SdkModelType,
   type SdkNullableType,
   type SdkUnionType,
 } from "@azure-tools/typespec-client-generator-core";
+import { getTypeName } from "@typespec/compiler";
 import { isAzureLibrary } from "../settings.js";
 import type { Spec } from "../spec.js";
 import { cased, pascalCase } from "./casing.js";
@@ -13,17 +15,22 @@ import type { NameScope } from "./scope.js";
 export type NamedSdkType = SdkModelType | SdkEnumType | SdkUnionType | SdkNullableType;
 
 /** Names the spec's own types, before any name that is derived from them is handed out. */
-export function nameTypes(spec: Spec, scope: NameScope): (type: NamedSdkType) => string {
+export function nameTypes(
+  spec: Spec,
+  scope: NameScope,
+): (type: NamedSdkType | SdkArrayType) => string {
   const { models, enums, unions } = spec.tcgc.sdkPackage;
   const types = [...models, ...enums, ...unions].filter(isNamed);
   const isPrefixed = prefixRule(spec, types);
   const roots = rootNamespaces(spec);
-  return scope.settle<NamedSdkType>(types, (type) => ({
+  const nameOf = scope.settle<NamedSdkType>(types, (type) => ({
     name: (isPrefixed(type) ? namespacePrefix(type, roots) : "") + cased(type, pascalCase),
     rank: Number(isLibraryType(type)) + Number(isSpreadOnly(type)),
     original: type.name,
-    id: `${type.namespace} ${type.crossLanguageDefinitionId}`,
+    // Instances of one template differ only in their arguments.
+    id: `${type.namespace} ${type.__raw ? getTypeName(type.__raw) : ""}`,
   }));
+  return (type) => (type.kind === "array" ? scope.take(pascalCase(type.name)) : nameOf(type));
 }
 
 /** A nullable enum is two types with one name, which the outer one gets. */

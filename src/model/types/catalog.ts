@@ -1,5 +1,6 @@
 import {
   getClientType,
+  type SdkArrayType,
   type SdkModelPropertyType,
   type SdkModelType,
   type SdkType,
@@ -10,11 +11,13 @@ import { isIdentifier, pascalCase } from "../names/casing.js";
 import { NameScope } from "../names/scope.js";
 import { isAnonymous, nameTypes, type NamedSdkType } from "../names/typeNames.js";
 import { docsOf, warnUnsupported, type Spec } from "../spec.js";
+import { discriminatedUnionOf, taggedVariants } from "./discriminated.js";
+import { Encodings } from "./encodings.js";
 import { enumType } from "./enums.js";
 import { familyType } from "./families.js";
 import { fillModel } from "./models.js";
 import { scalarType } from "./scalars.js";
-import { nullableType, unionType } from "./unions.js";
+import { declareUnion, isRecursiveArray, nullableType, unionType } from "./unions.js";
 
 interface Declaration {
   readonly name: string;
@@ -27,21 +30,24 @@ interface Declaration {
 export class TypeCatalog {
   readonly spec: Spec;
   readonly names: NameScope;
+  readonly encodings: Encodings;
   /** What our models and their properties were made from. */
   readonly modelSources = new Map<ModelType, SdkModelType>();
   readonly propertySources = new Map<Property, SdkModelPropertyType>();
 
-  readonly #nameOf: (type: NamedSdkType) => string;
+  readonly #nameOf: (type: NamedSdkType | SdkArrayType) => string;
   readonly #inlineNames: NameScope;
   readonly #types = new Map<SdkType, Type>();
   readonly #models = new Map<SdkModelType, ModelType>();
   readonly #fillState = new Map<ModelType, "filling" | "filled">();
   /** Types are filled in from a queue, so that neither cycles nor long chains need the stack. */
   readonly #pending: (() => void)[] = [];
+  #done = 0;
 
   constructor(spec: Spec, names: NameScope) {
     this.spec = spec;
     this.names = names;
+    this.encodings = new Encodings(spec.tcgc);
     this.#nameOf = nameTypes(spec, names);
     this.#inlineNames = new NameScope({ parent: names });
   }
@@ -52,13 +58,17 @@ export class TypeCatalog {
   }
 
   typeOfSpec(source: SpecType, operation?: SpecOperation): Type {
-    return this.typeOf(getClientType(this.spec.tcgc, source, operation));
+    return this.typeOf(this.sourceOf(source, operation));
+  }
+
+  sourceOf(type: SpecType, operation?: SpecOperation): SdkType {
+    return getClientType(this.spec.tcgc, type, operation);
   }
 
   /** Fills in the types that were referred to while `result` was made. */
   complete<Result>(result: Result): Result {
-    for (const fill of this.#pending) fill();
-    this.#pending.length = 0;
+    // A step may itself need a complete type, so each leaves the queue before it runs.
+    while (this.#done < this.#pending.length) this.#pending[this.#done++]?.();
     return result;
   }
 
@@ -98,8 +108,8 @@ export class TypeCatalog {
     this.#pending.push(fill);
   }
 
-  declare(source: NamedSdkType): Declaration {
-    if (isAnonymous(source)) return this.declareInline(source.name);
+  declare(source: NamedSdkType | SdkArrayType): Declaration {
+    if (source.kind !== "array" && isAnonymous(source)) return this.declareInline(source.name);
     return { name: this.#nameOf(source), inline: false, docs: docsOf(this.spec, source), home: "" };
   }
 
@@ -115,8 +125,10 @@ export class TypeCatalog {
   #create(source: SdkType): Type {
     if (source.external) return this.#external(source);
     switch (source.kind) {
-      case "array":
-        return { kind: "array", item: this.refer(source.valueType) };
+      case "array": {
+        const array = (): Type => ({ kind: "array", item: this.refer(source.valueType) });
+        return isRecursiveArray(source) ? declareUnion(this, source, () => [array()]) : array();
+      }
       case "tuple":
         return { kind: "tuple", items: source.valueTypes.map((item) => this.refer(item)) };
       case "dict":
@@ -125,11 +137,9 @@ export class TypeCatalog {
       case "enumvalue":
         return { kind: "literal", value: source.value };
       case "enum":
-        return enumType(this, source);
       case "nullable":
-        return nullableType(this, source);
       case "union":
-        return unionType(this, source);
+        return this.#alternatives(source);
       case "model":
         if (isBareObject(source)) return { kind: "record", value: { kind: "unknown" } };
         return familyType(this, source) ?? this.model(source);
@@ -137,8 +147,15 @@ export class TypeCatalog {
       case "endpoint":
         return { kind: "string" };
       default:
-        return scalarType(source, this.spec.settings);
+        return scalarType(source, this.spec.settings, this.encodings.of(source));
     }
+  }
+
+  #alternatives(source: Exclude<NamedSdkType, SdkModelType>): Type {
+    const tagged = discriminatedUnionOf(this, source);
+    if (tagged) return declareUnion(this, source, (name) => taggedVariants(this, name, tagged));
+    if (source.kind === "enum") return enumType(this, source);
+    return source.kind === "union" ? unionType(this, source) : nullableType(this, source);
   }
 
   #external({ external, __raw: raw }: SdkType): Type {

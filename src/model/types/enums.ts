@@ -15,8 +15,11 @@ export function enumType(catalog: TypeCatalog, source: SdkEnumType): EnumType {
   const { options, arm } = spec.settings;
   const declared = catalog.declare(source);
   const style = styleOf(catalog, source);
+  // TypeScript refuses a number as the name of an enum's member.
+  const keepsName = ({ name }: SdkEnumValueType) =>
+    options["ignore-enum-member-name-normalize"] && String(Number(name)) !== name;
   const nameOf = new NameScope().settle(source.values, (member) => ({
-    name: options["ignore-enum-member-name-normalize"] ? member.name : memberName(member),
+    name: keepsName(member) ? member.name : memberName(member),
     original: member.name,
   }));
   const isArmExtensible =
@@ -35,6 +38,23 @@ export function enumType(catalog: TypeCatalog, source: SdkEnumType): EnumType {
     extensible: !source.isFixed,
     style,
     knownName: hasKnownValues ? catalog.names.take(`Known${declared.name}`) : undefined,
+  };
+}
+
+/** Strings that the spec lists without declaring an enum of them. */
+export function inlineEnum(
+  catalog: TypeCatalog,
+  name: string,
+  values: readonly string[],
+  style: "open" | "closed",
+): EnumType {
+  return {
+    kind: "enum",
+    ...catalog.declareInline(name),
+    base: "string",
+    members: values.map((value) => ({ name: value, value, docs: {} })),
+    extensible: style === "open",
+    style,
   };
 }
 

@@ -1,15 +1,18 @@
 import type { SdkModelType } from "@azure-tools/typespec-client-generator-core";
-import type { FamilyType } from "../ir/types.js";
+import { getDiscriminator } from "@typespec/compiler";
+import type { FamilyType, ModelType } from "../ir/types.js";
+import { compareText } from "../names/scope.js";
 import type { TypeCatalog } from "./catalog.js";
-import { literalsOf } from "./compare.js";
+import { taggedSubtypes, tagValues } from "./tags.js";
 
 /** The union of a model's subtypes, if it has a discriminator and any. */
 export function familyType(catalog: TypeCatalog, source: SdkModelType): FamilyType | undefined {
-  const subtypes = Object.entries(source.discriminatedSubtypes ?? {}).filter(
-    ([, subtype]) => subtype !== source,
-  );
+  const raw = source.__raw;
   const specName = source.discriminatorProperty?.name;
-  if (subtypes.length === 0 || specName === undefined) return undefined;
+  const rawName = raw && getDiscriminator(catalog.spec.program, raw)?.propertyName;
+  if (raw?.kind !== "Model" || specName === undefined || rawName === undefined) return undefined;
+  const subtypes = taggedSubtypes(raw, rawName);
+  if (subtypes.length === 0) return undefined;
 
   const base = catalog.model(source);
   const family: FamilyType = {
@@ -22,18 +25,24 @@ export function familyType(catalog: TypeCatalog, source: SdkModelType): FamilyTy
     discriminator: { name: specName, wireName: specName },
     members: [],
   };
-  const discriminatorOf = (model: SdkModelType) =>
-    catalog.filled(model)?.properties.find((property) => property.specName === specName);
-
   catalog.later(() => {
-    family.discriminator = discriminatorOf(source) ?? family.discriminator;
-    family.members = subtypes.flatMap(([value, subtype]) => {
-      const type = catalog.refer(subtype);
-      const tag = discriminatorOf(subtype)?.type;
-      const values = (tag && literalsOf(tag)) ?? [];
-      if (type.kind !== "model" && type.kind !== "family") return [];
-      return [{ values: values.length > 0 ? values : [value], type }];
-    });
+    const properties = catalog.filled(source)?.properties;
+    family.discriminator =
+      properties?.find((property) => property.specName === specName) ?? family.discriminator;
+    family.members = subtypes
+      .flatMap(([subtype, tag]) => {
+        const type = catalog.refer(catalog.sourceOf(subtype));
+        return type.kind === "model" || type.kind === "family"
+          ? { values: tagValues(tag), type }
+          : [];
+      })
+      .toSorted((a, b) => compareText(a.type.name, b.type.name));
   });
   return family;
+}
+
+/** A model, or every model of a family. */
+export function modelsOf(type: ModelType | FamilyType): ModelType[] {
+  if (type.kind === "model") return [type];
+  return [type.base, ...type.members.flatMap((member) => modelsOf(member.type))];
 }

@@ -18,9 +18,11 @@ import { NameScope } from "../names/scope.js";
 import { asLiteral, docsOf, type Spec } from "../spec.js";
 import type { TypeCatalog } from "./catalog.js";
 import { isAssignable } from "./compare.js";
-import { withoutNull } from "./graph.js";
+import { inlineEnum } from "./enums.js";
+import { reachable, withoutNull } from "./graph.js";
 import { partType } from "./parts.js";
 import { delimited, delimiters } from "./scalars.js";
+import { tagValues } from "./tags.js";
 
 /** A property whose name is only a wish so far. */
 interface Draft {
@@ -63,6 +65,15 @@ export function fillModel(catalog: TypeCatalog, source: SdkModelType, model: Mod
   const [own, general] = [model.additional, base?.additional];
   if (own?.name && general && !isAssignable(own.type, general.type)) replaced.push(own.name);
   model.replaced = replaced;
+  // No interface can extend one whose index signature its own members do not fit.
+  if (
+    general &&
+    general.name === undefined &&
+    (base?.properties.length === 0 || replaced.length > 0)
+  ) {
+    model.base = undefined;
+    model.ownProperties = model.properties;
+  }
 }
 
 function identity({ parents, specName }: Property): string {
@@ -121,7 +132,7 @@ function draftsOf(
   source: SdkModelPropertyType,
 ): Draft[] {
   const outer = propertyOf(catalog, owner, source);
-  const inner = flattenedModel(catalog, source);
+  const inner = flattenedModel(catalog, owner, source);
   if (!inner) return [{ property: outer, source }];
   return inner.properties.map((property) => ({
     property: {
@@ -136,12 +147,25 @@ function draftsOf(
   }));
 }
 
+function modelToFlatten({ flatten, type }: SdkModelPropertyType): SdkModelType | undefined {
+  const inner = type.kind === "nullable" ? type.type : type;
+  return flatten && inner.kind === "model" ? inner : undefined;
+}
+
+/** The models whose properties a model has as its own. */
+function lendersOf({ baseModel, properties }: SdkModelType): SdkModelType[] {
+  return [baseModel, ...properties.map(modelToFlatten)].filter((model) => model !== undefined);
+}
+
 /** Only a model that is no more than its properties can be replaced by them. */
-function flattenedModel(catalog: TypeCatalog, source: SdkModelPropertyType): ModelType | undefined {
-  const type = source.type.kind === "nullable" ? source.type.type : source.type;
-  if (!source.flatten || type.kind !== "model" || catalog.refer(type).kind !== "model") {
-    return undefined;
-  }
+function flattenedModel(
+  catalog: TypeCatalog,
+  owner: SdkModelType,
+  source: SdkModelPropertyType,
+): ModelType | undefined {
+  const type = modelToFlatten(source);
+  if (!type || catalog.refer(type).kind !== "model") return undefined;
+  if (reachable([type], lendersOf).has(owner)) return undefined;
   const model = catalog.filled(type);
   return model && model.properties.length > 0 && !model.additional ? model : undefined;
 }
@@ -179,7 +203,11 @@ function propertyType(
   source: SdkModelPropertyType,
 ): Type {
   if (source.serializationOptions.multipart) return partType(catalog, owner, source);
+  // TCGC knows only the first of a discriminator's values.
+  const tags = "value" in source.type && source.__raw ? tagValues(source.__raw) : [];
+  if (tags.length > 1) return inlineEnum(catalog, `${owner.name} ${source.name}`, tags, "closed");
   const { settings, program } = catalog.spec;
+  catalog.encodings.note(source);
   const type = delimited(catalog.refer(source.type), source.encode && delimiters[source.encode]);
   if (source.decorators.some(({ name }) => name.endsWith(".@deserializeEmptyStringAsNull"))) {
     return { kind: "nullable", type: { kind: "string", emptyIsNull: true } };

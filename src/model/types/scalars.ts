@@ -6,57 +6,62 @@ import {
   type SdkDateTimeType,
   type SdkDurationType,
 } from "@azure-tools/typespec-client-generator-core";
+import type { EncodeData } from "@typespec/compiler";
 import type { Type } from "../ir/types.js";
 import type { Settings } from "../settings.js";
 
-export function scalarType(
-  source: SdkBuiltInType | SdkDateTimeType | SdkDurationType,
-  settings: Settings,
-): Type {
+type Scalar = SdkBuiltInType | SdkDateTimeType | SdkDurationType;
+
+export function scalarType(source: Scalar, settings: Settings, declared?: EncodeData): Type {
+  const encoding = declared?.encoding ?? source.encode;
+  const isText =
+    source.encode === "string" ||
+    source.wireType?.kind === "string" ||
+    (declared?.encoding === undefined && declared?.type.name === "string");
   switch (source.kind) {
-    case "utcDateTime": {
-      const encoding = source.encode;
+    case "utcDateTime":
       return encoding === "rfc3339" || encoding === "rfc7231" || encoding === "unixTimestamp"
         ? { kind: "date", encoding }
         : scalarType(source.wireType, settings);
-    }
     case "offsetDateTime":
     case "duration":
-      if (isSdkIntKind(source.wireType.kind) && source.wireType.kind !== "numeric")
-        return { kind: "number", wire: "whole" };
-      return scalarType(source.wireType, { ...settings, bigints: false });
+      return isSdkIntKind(source.wireType.kind) && source.wireType.kind !== "numeric"
+        ? { kind: "number", wire: "whole" }
+        : scalarType(source.wireType, { ...settings, bigints: false });
     case "plainDate":
       return { kind: "date", encoding: "plainDate" };
     case "bytes":
-      return { kind: "bytes", encoding: source.encode === "base64url" ? "base64url" : "base64" };
+      return { kind: "bytes", encoding: encoding === "base64url" ? "base64url" : "base64" };
     case "boolean":
-      return isEncodedAsText(source) ? { kind: "boolean", wire: "text" } : { kind: "boolean" };
+      return isText ? { kind: "boolean", wire: "text" } : { kind: "boolean" };
     case "unknown":
-      if (source.__raw?.kind === "StringTemplate") return { kind: "string" };
-      if (source.__raw?.kind === "Intrinsic" && source.__raw.name === "null")
-        return { kind: "null" };
-      if (source.__raw?.kind === "Intrinsic" && source.__raw.name === "never")
-        return { kind: "never" };
-      return settings.options["treat-unknown-as-record"]
-        ? { kind: "record", value: { kind: "unknown" } }
-        : { kind: "unknown" };
+      return unknownType(source, settings);
     default:
-      return isNumeric(source.kind) ? numericType(source, settings) : { kind: "string" };
+      return isNumeric(source.kind)
+        ? numericType(source.kind, isText, settings)
+        : { kind: "string" };
   }
+}
+
+/** TCGC says `unknown` for whatever it has no kind for. */
+function unknownType({ __raw: raw }: Scalar, { options }: Settings): Type {
+  if (raw?.kind === "StringTemplate") return { kind: "string" };
+  if (raw?.kind === "Intrinsic" && (raw.name === "null" || raw.name === "never")) {
+    return { kind: raw.name };
+  }
+  return options["treat-unknown-as-record"]
+    ? { kind: "record", value: { kind: "unknown" } }
+    : { kind: "unknown" };
 }
 
 function isNumeric(kind: string): boolean {
   return isSdkIntKind(kind) || isSdkFloatKind(kind) || isSdkFixedPointKind(kind);
 }
 
-function isEncodedAsText(source: SdkBuiltInType): boolean {
-  return source.encode === "string" || source.wireType?.kind === "string";
-}
-
-function numericType(source: SdkBuiltInType, { bigints }: Settings): Type {
-  const kind = bigints && /^u?int64$/.test(source.kind) ? "bigint" : "number";
-  if (isEncodedAsText(source)) return { kind, wire: "text" };
-  const isSmall = /^(u?int(8|16|32)|safeint)$/.test(source.kind);
+function numericType(name: string, isText: boolean, { bigints }: Settings): Type {
+  const kind = bigints && /^u?int64$/.test(name) ? "bigint" : "number";
+  if (isText) return { kind, wire: "text" };
+  const isSmall = /^(u?int(8|16|32)|safeint)$/.test(name);
   return bigints && kind === "number" && !isSmall ? { kind, wire: "wide" } : { kind };
 }
 

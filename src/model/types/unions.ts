@@ -1,44 +1,78 @@
-import {
-  getClientType,
-  type SdkNullableType,
-  type SdkUnionType,
+import type {
+  SdkArrayType,
+  SdkNullableType,
+  SdkType,
+  SdkUnionType,
 } from "@azure-tools/typespec-client-generator-core";
-import {
-  getDiscriminatedUnion,
-  type DiscriminatedUnion,
-  type Type as SpecType,
-} from "@typespec/compiler";
-import type { ModelType, Type, UnionType } from "../ir/types.js";
-import { pascalCase } from "../names/casing.js";
+import type { Type as SpecType, Union } from "@typespec/compiler";
+import type { Type, UnionType } from "../ir/types.js";
+import { isAnonymous, type NamedSdkType } from "../names/typeNames.js";
 import type { TypeCatalog } from "./catalog.js";
-import { impliedProperty } from "./models.js";
+import { inlineEnum } from "./enums.js";
+import { reachable } from "./graph.js";
 
-export function nullableType(catalog: TypeCatalog, source: SdkNullableType): Type {
-  if (source.isGeneratedName) return { kind: "nullable", type: catalog.refer(source.type) };
+/** A named union gets its variants later, as they may refer to it. */
+export function declareUnion(
+  catalog: TypeCatalog,
+  source: NamedSdkType | SdkArrayType,
+  variantsOf: (name: string) => Type[],
+): UnionType {
   const union: UnionType = { kind: "union", ...catalog.declare(source), variants: [] };
-  catalog.later(() => {
-    union.variants = [catalog.refer(source.type), { kind: "null" }];
-  });
+  const fill = () => (union.variants = variantsOf(union.name));
+  if (union.inline) fill();
+  else catalog.later(fill);
   return union;
 }
 
+export function nullableType(catalog: TypeCatalog, source: SdkNullableType): Type {
+  if (source.isGeneratedName) return { kind: "nullable", type: catalog.refer(source.type) };
+  return declareUnion(catalog, source, () => [catalog.refer(source.type), { kind: "null" }]);
+}
+
 export function unionType(catalog: TypeCatalog, source: SdkUnionType): UnionType {
-  const union: UnionType = { kind: "union", ...catalog.declare(source), variants: [] };
-  catalog.later(() => {
-    const raw = source.__raw;
-    const [discriminated] =
-      source.discriminatedOptions && raw?.kind === "Union"
-        ? getDiscriminatedUnion(catalog.spec.program, raw)
-        : [];
-    union.variants = discriminated
-      ? taggedVariants(catalog, union.name, discriminated)
-      : withSuggestions(
-          catalog,
-          union.name,
-          source.variantTypes.map((variant) => catalog.refer(variant)),
-        );
+  const raw = source.__raw;
+  // TCGC gives no variants for a union that holds itself, or holds another one twice.
+  const sources =
+    source.variantTypes.length === 0 && raw?.kind === "Union"
+      ? acyclicVariants(raw).map((variant) => catalog.sourceOf(variant))
+      : source.variantTypes;
+  return declareUnion(catalog, source, (name) => {
+    const variants = sources.map((variant) => catalog.refer(variant));
+    return withSuggestions(catalog, name, variants);
   });
-  return union;
+}
+
+/** TypeScript refuses an alias that is its own alternative, so the unions of a cycle are merged. */
+function acyclicVariants(union: Union): SpecType[] {
+  const variantsOf = (type: SpecType) =>
+    type.kind === "Union" ? Array.from(type.variants.values(), (variant) => variant.type) : [];
+  const isInCycle = (type: SpecType) => reachable([type], variantsOf).has(union);
+  const found = reachable<SpecType>([union], (type) => (isInCycle(type) ? variantsOf(type) : []));
+  return [...found].filter((type) => !isInCycle(type));
+}
+
+/** Whether an array, like `model Tree is Tree[]`, cannot be written without a name of its own. */
+export function isRecursiveArray(array: SdkArrayType): boolean {
+  const isDeclared = array.__raw?.kind === "Model" && array.__raw.name !== "Array";
+  return isDeclared && reachable([array.valueType], partsInPlace).has(array);
+}
+
+function partsInPlace(type: SdkType): SdkType[] {
+  switch (type.kind) {
+    case "array":
+    case "dict":
+      return [type.valueType];
+    case "tuple":
+      return type.valueTypes;
+    case "nullable":
+      return isAnonymous(type) ? [type.type] : [];
+    case "union":
+      return isAnonymous(type) ? type.variantTypes : [];
+    case "model":
+      return isAnonymous(type) ? type.properties.map((property) => property.type) : [];
+    default:
+      return [];
+  }
 }
 
 /** Beside a plain `string`, TypeScript would forget the literals that editors could suggest. */
@@ -46,50 +80,6 @@ function withSuggestions(catalog: TypeCatalog, name: string, variants: Type[]): 
   const hasLiterals = variants.some(({ kind }) => kind === "literal" || kind === "enum");
   if (!hasLiterals || catalog.spec.settings.flavor.extensibleEnums !== "open") return variants;
   return variants.map((variant) =>
-    variant.kind === "string"
-      ? {
-          kind: "enum",
-          ...catalog.declareInline(`${name}Other`),
-          base: "string",
-          members: [],
-          extensible: true,
-          style: "open",
-        }
-      : variant,
+    variant.kind === "string" ? inlineEnum(catalog, `${name}Other`, [], "open") : variant,
   );
-}
-
-/** The variants of a `@discriminated` union, each as a model that holds its tag. */
-function taggedVariants(catalog: TypeCatalog, name: string, union: DiscriminatedUnion): Type[] {
-  const { envelope, discriminatorPropertyName, envelopePropertyName } = union.options;
-
-  const tagged = (label: string, tagType: Type, variant: SpecType): Type => {
-    const source = getClientType(catalog.spec.tcgc, variant);
-    const type = catalog.refer(source);
-    const tag = { ...impliedProperty(discriminatorPropertyName, tagType), discriminator: true };
-    const variantName = name + pascalCase(label);
-    if (envelope === "object") {
-      const value = impliedProperty(envelopePropertyName, type);
-      const distinct = value.name === tag.name ? { ...value, name: `${value.name}2` } : value;
-      return catalog.inlineModel(variantName, [tag, distinct]);
-    }
-    const model = source.kind === "model" ? catalog.filled(source) : undefined;
-    if (!model || model.properties.some((property) => isTag(property, tag.wireName))) return type;
-    return extended(catalog.inlineModel(variantName, [tag]), model);
-  };
-
-  const variants = Array.from(union.variants, ([value, variant]) =>
-    tagged(value, { kind: "literal", value }, variant),
-  );
-  const fallback = union.defaultVariant;
-  return fallback ? [...variants, tagged("Default", { kind: "string" }, fallback)] : variants;
-}
-
-function isTag(property: { specName: string; wireName: string }, name: string): boolean {
-  return property.specName === name || property.wireName === name;
-}
-
-function extended(model: ModelType, base: ModelType): ModelType {
-  const properties = [...model.properties, ...base.properties];
-  return { ...model, base, properties, additional: base.additional };
 }

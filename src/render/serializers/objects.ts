@@ -77,10 +77,8 @@ function writtenField(field: Field): string {
     : member("value", name);
   // Even a required property may be missing: in a merge patch, or where the verb cannot see it.
   const value = writeText(field.conversion, given, { name, optional: true });
-  return entry(
-    wireName,
-    clientDefault === undefined ? value : `(${value}) ?? ${literal(clientDefault)}`,
-  );
+  if (clientDefault === undefined) return entry(wireName, value);
+  return entry(wireName, `${given} === undefined ? ${literal(clientDefault)} : ${value}`);
 }
 
 /** Whether a serializer looks at its value at all. */
