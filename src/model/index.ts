@@ -11,9 +11,10 @@ import { placeModels } from "./placement.js";
 import { createServices, packageScope } from "./services.js";
 import { resolveSettings } from "./settings.js";
 import type { Spec } from "./spec.js";
+import { withSingleTags } from "./types/tags.js";
 
 /** What TCGC warns of on behalf of emitters that cannot handle it. This one can. */
-const handledWarnings = /\/(union-enums-.*|multiple-response-types)$/;
+const handledWarnings = /\/(union-enums-.*|union-circular|union-null|multiple-response-types)$/;
 
 export function analyzeSpec(context: EmitContext<EmitterOptions>): Promise<SdkContext> {
   const { options } = context;
@@ -22,11 +23,15 @@ export function analyzeSpec(context: EmitContext<EmitterOptions>): Promise<SdkCo
     "examples-dir": options["examples-dir"],
     namespace: options.namespace,
   };
-  return createSdkContext({ ...context, options: forwarded }, $lib.name, {
-    // A union of enums stays one, so that each enum keeps its name.
-    flattenUnionAsEnum: false,
-    additionalDecorators: [String.raw`Azure\.ClientGenerator\.Core\.@deserializeEmptyStringAsNull`],
-  });
+  return withSingleTags(context.program, () =>
+    createSdkContext({ ...context, options: forwarded }, $lib.name, {
+      // A union of enums stays one, so that each enum keeps its name.
+      flattenUnionAsEnum: false,
+      additionalDecorators: [
+        String.raw`Azure\.ClientGenerator\.Core\.@deserializeEmptyStringAsNull`,
+      ],
+    }),
+  );
 }
 
 /** Decides everything about the SDK. There is none if the spec has no service. */
