@@ -6,6 +6,7 @@ import { mark } from "./marker.js";
 import { checkPaths } from "./paths.js";
 import { planOutput, type Plan, type PlanOptions } from "./plan.js";
 import { messageOf, problemWith, type OutputProblem } from "./problem.js";
+import { formatSnippets } from "./snippets.js";
 
 export interface WriteOptions extends PlanOptions {
   readonly formatter: Formatter;
@@ -27,10 +28,10 @@ export async function writeOutput(
   const memo = new FormatMemo(options.directory, options.projectRoot);
   const { texts, problems } = await finishSources(files, memo, options);
   if (problems.length > 0) return problems;
-  const finished = files.map((file) => ({
-    ...file,
-    text: texts.get(file) ?? (file.role === "helper" ? mark(file.text) : file.text),
-  }));
+  const finished: OutputFile[] = [];
+  for (const file of files) {
+    finished.push({ ...file, text: texts.get(file) ?? (await finishOther(file, options)) });
+  }
 
   let plan: Plan;
   try {
@@ -79,4 +80,12 @@ async function finishSources(
     return [];
   });
   return { texts, problems };
+}
+
+async function finishOther(
+  { path, role, text }: OutputFile,
+  options: WriteOptions,
+): Promise<string> {
+  if (role === "helper") return mark(text);
+  return path.endsWith(".md") ? formatSnippets(text, options.formatter) : text;
 }
