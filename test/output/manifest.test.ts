@@ -88,10 +88,10 @@ test("the owner's additions and edits stay while the emitter's entries follow th
 });
 
 test("a dependency that the emitter drops stays if custom code imports it", async () => {
-  const dir = await emitted({ dependencies: ["fast-xml-parser", "eventsource-parser"] });
-  writeFiles(dir, { "src/custom/a/b.ts": `import { a } from "eventsource-parser/stream";` });
+  const dir = await emitted({ dependencies: ["fast-xml-parser", "@azure/core-lro"] });
+  writeFiles(dir, { "src/custom/a/b.ts": `import { a } from "@azure/core-lro/package.json";` });
   await emit(dir, files({ dependencies: [] }));
-  expect(Object.keys(manifest(dir).dependencies)).toEqual(["eventsource-parser"]);
+  expect(Object.keys(manifest(dir).dependencies)).toEqual(["@azure/core-lro"]);
 });
 
 test("a package.json that was there first keeps its order, indentation and line ends", async () => {
