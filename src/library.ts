@@ -25,6 +25,18 @@ export const $lib = createTypeSpecLibrary({
       severity: "warning",
       messages: { default: paramMessage`Unknown option "${"name"}". Did you mean "${"nearest"}"?` },
     },
+    "unknown-api-version": {
+      severity: "error",
+      messages: {
+        default: paramMessage`"api-version" is "${"version"}", which the service does not have. Use "latest" or one of: ${"known"}.`,
+      },
+    },
+    "unknown-service": {
+      severity: "error",
+      messages: {
+        default: paramMessage`"api-version" names "${"name"}", which is no service of this spec. Use one of: ${"known"}.`,
+      },
+    },
     unsupported: {
       severity: "warning",
       messages: { default: paramMessage`${"what"}. ${"instead"}` },

@@ -130,6 +130,11 @@ export const ignoredOptions: readonly string[] = [
   "generate-test",
   "generate-react-native-target",
   "enable-storage-compat",
+  "package-dir",
+  "service-dir",
+  "source-from",
+  "product-doc-link",
+  "service-info",
 ];
 
 /** It admits unknown options, for which the emitter has a better message than a schema error. */
@@ -152,10 +157,32 @@ export const optionsSchema = {
 
 const compilerOptions = ["emitter-output-dir", "output-dir"];
 
+/** The official emitter's `package-details` has more, which it derives from the name and the version. */
+const knownDetails = [
+  "name",
+  "version",
+  "description",
+  "scopeName",
+  "nameWithoutScope",
+  "isVersionUserProvided",
+];
+
+export type UnknownOption = { name: string; nearest: string };
+
 /** The options that nothing here knows, each with the known one that is nearest to it. */
-export function unknownOptions(options: object): { name: string; nearest: string }[] {
-  const known = [...Object.keys(properties), ...compilerOptions];
-  return Object.keys(options)
-    .filter((name) => !known.includes(name) && !ignoredOptions.includes(name))
-    .map((name) => ({ name, nearest: closest(name, known) }));
+export function unknownOptions(options: EmitterOptions): UnknownOption[] {
+  return [
+    ...unknownKeys(
+      options,
+      [...Object.keys(properties), ...compilerOptions, ...ignoredOptions],
+      "",
+    ),
+    ...unknownKeys(options["package-details"] ?? {}, knownDetails, "package-details."),
+  ];
+}
+
+function unknownKeys(object: object, known: readonly string[], prefix: string): UnknownOption[] {
+  return Object.keys(object)
+    .filter((name) => !known.includes(name))
+    .map((name) => ({ name: prefix + name, nearest: prefix + closest(name, known) }));
 }

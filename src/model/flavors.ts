@@ -23,6 +23,8 @@ export interface Flavor {
   readonly fillsEndpointVariable: boolean;
   /** Whether the runtime has credentials for basic and bearer auth, which otherwise take a key. */
   readonly httpCredentials: boolean;
+  /** Whether each credential of a combination such as `[A, B]` is also accepted on its own. */
+  readonly splitsCombinedAuth: boolean;
   /** Whether a file in a multipart response is typed as bytes, rather than as any upload. */
   readonly narrowsReceivedFiles: boolean;
   /** Whether a `bytes` body is typed as any file contents, rather than as `Uint8Array` alone. */
@@ -45,6 +47,7 @@ export const flavors: Readonly<Record<FlavorName, Flavor>> = {
     defaultServer: "first",
     fillsEndpointVariable: true,
     httpCredentials: true,
+    splitsCombinedAuth: false,
     narrowsReceivedFiles: true,
     streamedBodies: true,
   },
@@ -63,6 +66,7 @@ export const flavors: Readonly<Record<FlavorName, Flavor>> = {
     defaultServer: "last",
     fillsEndpointVariable: false,
     httpCredentials: false,
+    splitsCombinedAuth: true,
     narrowsReceivedFiles: false,
     streamedBodies: false,
   },

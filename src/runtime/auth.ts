@@ -9,23 +9,53 @@ export interface KeyScheme {
   prefix?: string;
 }
 
+export interface KeyOptions {
+  allowInsecureConnection?: boolean | undefined;
+}
+
+/** The schemes of an operation whose auth is not the client's usual one. */
+type OwnSchemes = { authSchemes?: readonly ({ kind: string } & KeyScheme)[] };
+
+type Member<Credential> = Credential extends readonly (infer Each)[]
+  ? Each
+  : Credential;
+
 /** Sends a `{ key }` credential by the first scheme; ignores any other kind. */
 export function addCredential(
   pipeline: Pipeline,
   credential: unknown,
   schemes: readonly KeyScheme[],
-  options: { allowInsecureConnection?: boolean | undefined },
+  options: KeyOptions,
 ): void {
-  const [scheme] = schemes;
-  if (!scheme || !isKeyCredential(credential)) return;
-  const { name, prefix } = scheme;
-  const firstOrigins = new WeakMap<PipelineRequest, string>();
+  if (!isKeyCredential(credential)) return;
+  const choose = (own = schemes) => own[0];
+  addKeyPolicy(pipeline, "keyCredentialPolicy", credential, choose, options);
+}
+
+/** What the HTTP runtime is to send of a credential: anything but a key. */
+export function withoutKeys<Credential>(
+  credential: Credential,
+): Exclude<Member<Credential>, { key: string }> | undefined {
+  return [credential].flat().find((each) => !isKeyCredential(each)) as never;
+}
+
+/** `choose` gets the key schemes of an operation that has auth of its own. */
+export function addKeyPolicy(
+  pipeline: Pipeline,
+  policyName: string,
+  credential: { key: string },
+  choose: (own?: readonly KeyScheme[]) => KeyScheme | undefined,
+  options: KeyOptions,
+): void {
+  // By its headers, which the copies of a request share.
+  const firstOrigins = new WeakMap<object, string>();
 
   /** The key, unless a redirect has taken the request to another origin. */
-  const keyFor = (request: PipelineRequest) => {
+  const keyFor = (request: PipelineRequest, { prefix }: KeyScheme) => {
     const { origin, protocol } = new URL(request.url);
-    if (!firstOrigins.has(request)) firstOrigins.set(request, origin);
-    if (firstOrigins.get(request) !== origin) return undefined;
+    if (!firstOrigins.has(request.headers))
+      firstOrigins.set(request.headers, origin);
+    if (firstOrigins.get(request.headers) !== origin) return undefined;
     const allowInsecure =
       options.allowInsecureConnection || request.allowInsecureConnection;
     if (protocol !== "https:" && !allowInsecure) {
@@ -37,13 +67,16 @@ export function addCredential(
   };
 
   // A pipeline that the caller supplied may have been through here before.
-  const policyName = "keyCredentialPolicy";
   pipeline.removePolicy({ name: policyName });
   pipeline.addPolicy(
     {
       name: policyName,
       async sendRequest(request, next) {
-        const key = keyFor(request);
+        const own = (request as OwnSchemes).authSchemes;
+        const scheme = choose(own?.filter(({ kind }) => kind === "key"));
+        if (!scheme) return next(request);
+        const { name } = scheme;
+        const key = keyFor(request, scheme);
         if (scheme.in === "cookie") setCookie(request, name, key);
         else if (scheme.in === "header") setHeader(request, name, key);
         else if (key !== undefined) {
@@ -55,12 +88,13 @@ export function addCredential(
         return next(request);
       },
     },
-    scheme.in === "query" ? { afterPhase: "Sign" } : { phase: "Sign" },
+    // A key in the URL goes in last, out of the sight of other policies.
+    choose()?.in === "header" ? { phase: "Sign" } : { afterPhase: "Sign" },
   );
 }
 
-function isKeyCredential(credential: unknown): credential is { key: string } {
-  return typeof (credential as { key?: unknown } | null)?.key === "string";
+export function isKeyCredential(value: unknown): value is { key: string } {
+  return typeof (value as { key?: unknown } | null)?.key === "string";
 }
 
 function setHeader(request: PipelineRequest, name: string, value?: string) {

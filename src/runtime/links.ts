@@ -1,35 +1,53 @@
 import type { ClientContext } from "./context.js";
 import { assertTrusted } from "./origins.js";
 import { appendQuery, queryNames } from "./query.js";
-import { percentEncode, toText } from "./uriTemplate.js";
 
 /** A link as an absolute URL. One that is absolute already is left as it is. */
 export function resolveLink(link: string, base: string): string {
-  return /^https?:\/\//i.test(link) ? link : new URL(link, base).href;
+  return isAbsolute(link) ? link : new URL(link, base).href;
+}
+
+export function isAbsolute(link: string): boolean {
+  return /^https?:\/\//i.test(link);
+}
+
+/** A next link as it is, or the `next` one in a header such as `<a>; rel="next", <b>; rel="last"`. */
+export function nextLinkIn(value: string): string | undefined {
+  if (!value.trimStart().startsWith("<")) return value;
+  for (const [, link, parameters] of value.matchAll(
+    /<([^>]*)>((?:"[^"]*"|[^<])*)/g,
+  )) {
+    const [, quoted, bare] =
+      /;\s*rel\s*=\s*(?:"([^"]*)"|([^\s;,]+))/i.exec(parameters!) ?? [];
+    if (/(^|\s)next(\s|$)/i.test(quoted ?? bare ?? "")) return link;
+  }
+  return undefined;
 }
 
 /**
  * The URL to request for an absolute link that the service gave: checked
- * against `trustedOrigins`, and with the `query` parameters that it lacks.
+ * against `trustedOrigins`, and with those of the `reinjected` parameters of
+ * `firstUrl` that it lacks.
  */
 export function linkUrl(
   context: ClientContext,
   link: string,
-  query: Record<string, unknown> = {},
+  firstUrl: string,
+  reinjected: readonly string[],
 ): string {
   // `send` would take anything else for a route.
-  if (!/^https?:\/\//i.test(link)) {
+  if (!isAbsolute(link)) {
     throw new Error("The link to follow is not an http or https URL.");
   }
   assertTrusted(context, link);
   const url = withEndpointQuery(link, context.baseUrl);
   const present = queryNames(url);
-  const pairs = Object.entries(query)
-    .filter(([name, value]) => value != null && !present.includes(name))
-    .map(([name, value]) => {
-      const items = [value].flat().map((item) => percentEncode(toText(item)));
-      return `${percentEncode(name)}=${items.join(",")}`;
-    });
+  const missing = reinjected.filter((name) => !present.includes(name));
+  const pairs = (firstUrl.split(/\?([^#]*)/)[1] ?? "")
+    .split("&")
+    .filter((pair) =>
+      missing.some((name) => new URLSearchParams(pair).has(name)),
+    );
   return appendQuery(url, pairs.join("&"));
 }
 

@@ -2,7 +2,9 @@ import type { ClientContext } from "./context.js";
 
 /** Throws if a request to `url` would take a credential away from the service. */
 export function assertTrusted(context: ClientContext, url: string): void {
-  if (!context.authenticated) return;
+  // The unbranded runtime takes a credential among the options too.
+  if (!context.authenticated && !("credential" in context.clientOptions))
+    return;
   const target = new URL(url);
   const endpoint = new URL(context.baseUrl);
   const isService =

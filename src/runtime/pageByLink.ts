@@ -1,5 +1,5 @@
 import type { ClientContext } from "./context.js";
-import { linkUrl, resolveLink } from "./links.js";
+import { isAbsolute, linkUrl, nextLinkIn, resolveLink } from "./links.js";
 import {
   createPager,
   repeatGuard,
@@ -12,12 +12,14 @@ import { requestUrl, send, type Request } from "./send.js";
 
 /** A list in which each page links to the next, or that has a single page. */
 export interface LinkPaging<T> {
-  request: (pageSize?: number) => Request;
-  read: (response: PipelineResponse) => Page<T>;
+  request: (pageSize?: number, token?: string) => Request;
+  read: (response: PipelineResponse) => Page<T> & { token?: Page<T>["next"] };
+  /** Whether a page without a link may have a token for `request` instead. */
+  hasTokens?: boolean;
   /** How links are requested. The default is `GET`. */
   method?: "GET" | "POST";
-  /** Parameters that are added to a link that lacks them. */
-  query?: Record<string, unknown>;
+  /** The query parameters of the first request that a link gets if it lacks them. */
+  reinjected?: readonly string[];
   /** Gets the first page, where `request` alone does not. */
   first?: (request: () => Request) => PromiseLike<PipelineResponse>;
 }
@@ -26,10 +28,18 @@ export interface LinkPaging<T> {
 export function pageByLink<T>(
   context: ClientContext,
   options: OperationOptions,
-  { request, read, method = "GET", query, first }: LinkPaging<T>,
+  {
+    request,
+    read,
+    method = "GET",
+    reinjected = [],
+    hasTokens,
+    first,
+  }: LinkPaging<T>,
 ): PagedAsyncIterableIterator<T> {
   return createPager(async function* ({ continuationToken, maxPageSize }) {
     const initial = request(maxPageSize);
+    const initialUrl = requestUrl(context.baseUrl, initial.url);
     const refuseRepeat = repeatGuard("next link");
     const headers = Object.fromEntries(
       Object.entries(initial.headers ?? {}).filter(
@@ -42,15 +52,20 @@ export function pageByLink<T>(
         ...initial,
         ...(initial.statuses && { statuses: [...initial.statuses, 200] }),
         method,
-        url: linkUrl(context, link, query),
+        url: linkUrl(context, link, initialUrl, reinjected),
         headers,
         body: undefined,
       });
     };
+    const sendToken = (token: string) => {
+      refuseRepeat(token);
+      return send(context, options, request(maxPageSize, token));
+    };
 
-    const initialUrl = requestUrl(context.baseUrl, initial.url);
     let response: PipelineResponse;
-    if (continuationToken) {
+    if (continuationToken && hasTokens && !isAbsolute(continuationToken)) {
+      response = await sendToken(continuationToken);
+    } else if (continuationToken) {
       response = await follow(resolveLink(continuationToken, initialUrl));
     } else if (first) {
       response = await first(() => initial);
@@ -60,11 +75,13 @@ export function pageByLink<T>(
       response = await send(context, options, initial);
     }
     for (;;) {
-      const { items, next } = read(response);
-      const link = next ? resolveLink(`${next}`, response.request.url) : "";
-      yield toPage(items, link);
-      if (!link) return;
-      response = await follow(link);
+      const page = read(response);
+      const next = page.next && nextLinkIn(`${page.next}`);
+      const link = next ? resolveLink(next, response.request.url) : "";
+      const token = `${page.token ?? ""}`;
+      yield toPage(page.items, link || token);
+      if (!link && !token) return;
+      response = await (link ? follow(link) : sendToken(token));
     }
   });
 }

@@ -35,7 +35,7 @@ export interface PagedAsyncIterableIterator<
 export interface Page<T> {
   items: readonly T[] | null | undefined;
   /** The next link or token. `null`, `""` and `undefined` end the list. */
-  next?: string | number | null | undefined;
+  next?: string | number | bigint | null | undefined;
 }
 
 /** Offers a source of pages as a list of items too. */

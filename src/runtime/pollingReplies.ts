@@ -28,6 +28,10 @@ export interface LongRunning<T> {
   finalHeader?: string;
   /** The property of the first or a status response that links to the result. */
   finalProperty?: string;
+  /** The route of the status, where the first response has no link to it. */
+  pollingRoute?: (first: PipelineResponse) => string;
+  /** The route of the result, where no response has a link to it. */
+  finalRoute?: (first: PipelineResponse) => string;
   /** A non-standard status property, and the values that end the operation. */
   status?: {
     property: string;

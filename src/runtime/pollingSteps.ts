@@ -19,7 +19,7 @@ import {
   type PollerState,
   type StoredPoller,
 } from "./pollingState.js";
-import { send, type Request } from "./send.js";
+import { requestUrl, send, type Request } from "./send.js";
 
 /** An operation that is advanced one poll at a time; it does no waiting. */
 export interface PollingSteps<T> {
@@ -56,20 +56,26 @@ export function pollingSteps<T>(
       ...request,
       statuses: [...(request.statuses ?? []), 200, 201, 202, 204],
     });
-    return toStandardReply(operation, last, true);
+    const reply = toStandardReply(operation, last, true);
+    const { headers } = reply.rawResponse;
+    const monitor = routeUrl(operation.pollingRoute);
+    if (monitor) headers["operation-location"] ??= monitor;
+    return reply;
+  }
+
+  function routeUrl(route: LongRunning<T>["pollingRoute"]) {
+    return route && requestUrl(context.baseUrl, route(last!));
   }
 
   async function sendPollRequest(link: string) {
     const { config } = core.operationState!;
-    const firstQuery = new URL(config.initialRequestUrl ?? link).searchParams;
+    const firstUrl = config.initialRequestUrl ?? link;
     last = await send(
       context,
       { ...options, abortSignal: pollSignal as AbortSignal },
       {
         method: "GET",
-        url: linkUrl(context, link, {
-          "api-version": firstQuery.get("api-version"),
-        }),
+        url: linkUrl(context, link, firstUrl, ["api-version"]),
         headers: { accept: "application/json" },
         statuses: POLL_STATUSES,
         errors: operation.errors,
@@ -130,9 +136,15 @@ export function pollingSteps<T>(
 
   const submitted = core.submitted().then(async () => {
     const state = core.operationState!;
-    if (!stored) setResultLink(firstResultLink(operation, last!));
-    else if (state.status === "succeeded") await conclude(state);
-    else if (core.isDone) state.error = storedError(stored);
+    if (!stored) {
+      setResultLink(
+        routeUrl(operation.finalRoute) ?? firstResultLink(operation, last!),
+      );
+    } else if (state.status === "succeeded") {
+      await conclude(state);
+    } else if (core.isDone) {
+      state.error = storedError(stored);
+    }
   });
   // Whoever awaits the poller gets the error; nobody has to.
   submitted.catch(() => {});

@@ -58,10 +58,17 @@ describe("next links", () => {
     const errors = { default: { models: ["E"], read: () => "typed" } };
     const headers = { tag: "t", "Content-Type": "application/json" };
     const pager = pageByLink(context, options, {
-      request: () => ({ ...request(), method: "POST", headers, body: jsonBody({}), errors }),
+      request: () => ({
+        ...request(),
+        url: "/items?$a=no&b=1&api-version=1%202",
+        method: "POST",
+        headers,
+        body: jsonBody({}),
+        errors,
+      }),
       read,
       method: "POST",
-      query: { $a: "no", "api-version": "1 2", none: undefined },
+      reinjected: ["$a", "api-version", "none"],
     });
     expect(await failure(all(pager))).toMatchObject({ statusCode: 404, details: "typed" });
     expect(requests[1]).toMatchObject({

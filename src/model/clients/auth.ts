@@ -1,94 +1,122 @@
-import { getAuthentication, type HttpAuth, type OAuth2Flow as SpecFlow } from "@typespec/http";
-import type { AuthScheme, Credential, OAuth2Flow } from "../ir/clients.js";
+import type { Namespace } from "@typespec/compiler";
+import { getAuthentication, type Authentication } from "@typespec/http";
+import type { AuthScheme, Credential, LabeledScheme } from "../ir/clients.js";
+import { camelCase } from "../names/casing.js";
+import { keywords } from "../names/reserved.js";
+import { NameScope } from "../names/scope.js";
+import type { Method } from "../operations/signature.js";
 import { warnUnsupported, type Spec } from "../spec.js";
-import { withGroups, type SdkClient } from "./tree.js";
+import { configuredSchemes, schemeOf } from "./schemes.js";
+import { withDescendants, type SdkClient } from "./tree.js";
 
-export function credentialOf(spec: Spec, client: SdkClient): Credential | undefined {
-  const { options } = spec.settings;
-  if (options["add-credentials"] === false) return undefined;
+/** The auth of a root client, which its sub-clients share. */
+export interface ClientAuth {
+  readonly credential: Credential | undefined;
+  /** The schemes of the operations that differ from the credential's usual ones. */
+  readonly ofOperations: ReadonlyMap<Method, readonly AuthScheme[]>;
+}
 
-  const [service] = client.__raw.services;
-  const ofService = (service && getAuthentication(spec.program, service)?.options) ?? [];
-  const ofOperations = withGroups(client)
-    .flatMap((group) => group.methods)
-    .flatMap((method) => method.operation.__raw.authentication?.options ?? []);
-  const alternatives = [...new Set([...ofService, ...ofOperations])];
-  if (alternatives.some((each) => each.schemes.length > 1)) {
-    warnUnsupported(
-      spec,
-      service,
-      "A request cannot carry several credentials at once",
-      "The client sends the one that it is given. Add the other in `additionalPolicies`, or declare it as a header.",
-    );
+/** Schemes that a request carries together. None means that it needs no credential. */
+type Alternative = readonly LabeledScheme[];
+
+const noAuth: ClientAuth = { credential: undefined, ofOperations: new Map() };
+
+export function authOf(spec: Spec, root: SdkClient): ClientAuth {
+  const wanted = spec.settings.options["add-credentials"];
+  if (wanted === false) return noAuth;
+
+  const [service] = root.__raw.services;
+  const ofService = service && getAuthentication(spec.program, service);
+  const methods = withDescendants(root).flatMap((client) => client.methods);
+  const declaredBy = (method: Method) => method.operation.__raw.authentication ?? ofService;
+  const main = alternativesOf(spec, ofService ?? methods.map(declaredBy).find(Boolean));
+  const byMethod = new Map(methods.map((each) => [each, alternativesOf(spec, declaredBy(each))]));
+  const all = distinct([main, ...byMethod.values()].flat());
+
+  if (all.flat().length === 0) {
+    if (wanted) warnOfNoScheme(spec, service);
+    return noAuth;
   }
 
-  const declared = alternatives
-    .flatMap((each) => each.schemes)
-    .flatMap((scheme) => schemeOf(spec, scheme) ?? []);
-  const configured = configuredSchemes(spec);
-  const schemes = [
-    ...configured,
-    ...declared.filter((each) => !configured.some((own) => own.kind === each.kind)),
-  ];
-  if (schemes.length === 0) return undefined;
-  const isAnonymous = ofService.length === 0 && configured.length === 0;
-  return {
-    kind: "credential",
-    name: "credential",
-    optional:
-      isAnonymous ||
-      ofService.some((each) => each.schemes.every((scheme) => scheme.type === "noAuth")),
-    // A credential's type says which scheme it is for, so of each kind only the first can be used.
-    schemes: schemes.filter(
-      (scheme, index) => schemes.findIndex((each) => each.kind === scheme.kind) === index,
+  const usual = schemesIn(main);
+  const ofOperations = new Map(
+    Array.from(byMethod, ([method, own]) => [method, schemesIn(own)] as const).filter(
+      ([, own]) => JSON.stringify(own) !== JSON.stringify(usual),
     ),
-  };
-}
-
-function schemeOf(spec: Spec, scheme: HttpAuth): AuthScheme | undefined {
-  const { httpCredentials } = spec.settings.flavor;
-  switch (scheme.type) {
-    case "apiKey":
-      return { kind: "key", in: scheme.in, name: scheme.name };
-    case "oauth2":
-      // ARM's scope is that of the cloud, which the runtime derives from the endpoint.
-      if (spec.settings.arm && !httpCredentials) return { kind: "oauth2", flows: [] };
-      return { kind: "oauth2", flows: scheme.flows.map(flowOf) };
-    case "openIdConnect":
-      return httpCredentials ? { kind: "bearer" } : { kind: "oauth2", flows: [] };
-    case "http": {
-      const kind = scheme.scheme.toLowerCase();
-      if (httpCredentials && (kind === "basic" || kind === "bearer")) return { kind };
-      return { kind: "key", in: "header", name: "Authorization", prefix: scheme.scheme };
-    }
-    default:
-      return undefined;
-  }
-}
-
-function flowOf(flow: SpecFlow): OAuth2Flow {
+  );
+  const combinations = all.filter((each) => each.length > 1 && canCombine(spec, each, service));
+  // The official API takes any one credential of a combination, and so must its stand-in.
+  const alone = all.filter(
+    (each) => !combinations.includes(each) || spec.settings.flavor.splitsCombinedAuth,
+  );
+  const schemes = firstOfEachKind(schemesIn(alone));
+  const isUnusualKey = (scheme: AuthScheme) =>
+    scheme.kind === "key" && (scheme.in !== "header" || scheme.prefix !== undefined);
+  const mayBeAnonymous = ofService ? main : all;
   return {
-    kind: flow.type,
-    authorizationUrl: "authorizationUrl" in flow ? flow.authorizationUrl : undefined,
-    tokenUrl: "tokenUrl" in flow ? flow.tokenUrl : undefined,
-    refreshUrl: flow.refreshUrl,
-    scopes: flow.scopes.map((scope) => scope.value),
+    credential: {
+      kind: "credential",
+      name: "credential",
+      optional: mayBeAnonymous.some((each) => each.length === 0),
+      schemes,
+      combinations,
+      usual: firstOfEachKind(usual),
+      placesKeys: ofOperations.size > 0 || combinations.length > 0 || schemes.some(isUnusualKey),
+    },
+    ofOperations,
   };
 }
 
-/** The schemes that the emitter's options give, in place of the spec's of the same kind. */
-function configuredSchemes({ settings: { options } }: Spec): AuthScheme[] {
-  const schemes: AuthScheme[] = [];
-  const custom = options["custom-http-auth-header-name"];
-  const name = custom ?? options["credential-key-header-name"];
-  if (name) {
-    const prefix = custom ? options["custom-http-auth-shared-key-prefix"] : undefined;
-    schemes.push({ kind: "key", in: "header", name, prefix });
-  }
-  const scopes = options["credential-scopes"];
-  if (scopes) {
-    const flow: OAuth2Flow = { kind: "clientCredentials", tokenUrl: "", scopes: [scopes].flat() };
-    schemes.push({ kind: "oauth2", flows: [flow] });
-  }
-  return schemes;
+function alternativesOf({ settings }: Spec, auth: Authentication | undefined): Alternative[] {
+  const declared = (auth?.options ?? []).map(({ schemes }) => {
+    const labels = new NameScope({ isReserved: (name) => keywords.has(name), suffix: "Auth" });
+    return schemes.flatMap((source) => {
+      const scheme = schemeOf(settings, source);
+      return scheme ? [{ label: labels.take(camelCase(source.id)), scheme }] : [];
+    });
+  });
+  const kinds = new Set(schemesIn(declared).map((scheme) => scheme.kind));
+  const isAnonymous = declared.length > 0 && kinds.size === 0;
+  const added = configuredSchemes(settings)
+    .filter(({ kind }) => !kinds.has(kind) && !isAnonymous)
+    .map((scheme) => [{ label: scheme.kind, scheme }]);
+  return declared.length + added.length > 0 ? [...declared, ...added] : [[]];
+}
+
+/** Single schemes come first, as a credential that is given alone is sent by the first of its kind. */
+function schemesIn(alternatives: readonly Alternative[]): AuthScheme[] {
+  const ordered = alternatives.toSorted((a, b) => a.length - b.length);
+  return distinct(ordered.flat().map(({ scheme }) => scheme));
+}
+
+function distinct<Item>(items: readonly Item[]): Item[] {
+  return [...new Map(items.map((item) => [JSON.stringify(item), item])).values()];
+}
+
+/** A credential's type says which scheme it is for, so of each kind only one can be used. */
+function firstOfEachKind(schemes: readonly AuthScheme[]): AuthScheme[] {
+  return schemes.filter((scheme) => schemes.find(({ kind }) => kind === scheme.kind) === scheme);
+}
+
+function canCombine(spec: Spec, alternative: Alternative, service: Namespace | undefined): boolean {
+  const places = alternative.map(({ scheme }) =>
+    scheme.kind === "key" ? `${scheme.in} ${scheme.name.toLowerCase()}` : "header authorization",
+  );
+  if (new Set(places).size === places.length) return true;
+  warnUnsupported(
+    spec,
+    service,
+    `A request cannot carry ${alternative.map(({ label }) => label).join(" and ")} at once, as they go in the same place`,
+    "The client sends the one that it is given. Give each a header of its own, or make them alternatives with `|`.",
+  );
+  return false;
+}
+
+function warnOfNoScheme(spec: Spec, service: Namespace | undefined): void {
+  warnUnsupported(
+    spec,
+    service,
+    '"add-credentials" is set, but nothing says how a credential is sent',
+    'The client takes none. Add @useAuth, or set "credential-scopes" or "credential-key-header-name".',
+  );
 }

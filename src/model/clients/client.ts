@@ -1,145 +1,129 @@
 import { allOperations, type Client, type ClientParameter, type SubClient } from "../ir/clients.js";
 import type { Value } from "../ir/requests.js";
-import { camelCase, cased, pascalCase } from "../names/casing.js";
-import { isDeviceName, reservedTypeNames } from "../names/reserved.js";
 import { NameScope } from "../names/scope.js";
 import type { Services } from "../services.js";
-import { docsOf, type Spec } from "../spec.js";
-import { credentialOf } from "./auth.js";
+import { docsOf } from "../spec.js";
+import { authOf, type ClientAuth } from "./auth.js";
+import { warnOfIdleClientlets } from "./clientlets.js";
 import { memberScope, rootGroup } from "./groups.js";
-import { layoutOf } from "./layout.js";
+import { layoutOf, withDescendantGroups, type GroupLayout } from "./layout.js";
+import type { ClientNames } from "./names.js";
 import { clientInputs } from "./parameters.js";
 import { withGroups, type ClientNode, type SdkClient } from "./tree.js";
+import { checkApiVersion } from "./versions.js";
 
-export type ClientNames = Pick<
-  Client,
-  | "className"
-  | "factoryName"
-  | "contextName"
-  | "optionsName"
-  | "directory"
-  | "classFile"
-  | "contextFile"
->;
+export { nameClients } from "./names.js";
 
-/** The folders and files that `src` may hold beside those of clients. */
-const ownFolders = new Set(["api", "classic", "common", "custom", "models", "rest"]);
-const ownFiles = new Set(["index", "logger", "restorepollerhelpers"]);
-
-/** Clients are named before anything else, so that no model can take a client's name. */
-export function nameClients(
-  spec: Spec,
-  nodes: readonly ClientNode[],
-  names: NameScope,
-): (node: ClientNode) => ClientNames {
-  const titles = new Map(Object.entries(spec.settings.options["typespec-title-map"] ?? {}));
-  const classOf = names.settle(nodes, ({ source }) => {
-    const name = cased({ ...source, name: titles.get(source.name) ?? source.name }, pascalCase);
-    return {
-      name: reservedTypeNames.has(name) ? `${name}Client` : name,
-      original: source.name,
-      id: source.crossLanguageDefinitionId,
-    };
-  });
-  const stemOf = (node: ClientNode) => classOf(node).replace(/(?<=.)Client(?=\d*$)/, "");
-  const folders = new NameScope({
-    ignoreCase: true,
-    isReserved: (name) => ownFolders.has(name) || isDeviceName(name),
-    suffix: "Client",
-  });
-  const folderOf = folders.settle(nodes, (node) => ({
-    name: camelCase(stemOf(node)),
-    original: classOf(node),
-  }));
-
-  const all = new Map<ClientNode, ClientNames>();
-  const nameOf = (node: ClientNode): ClientNames => {
-    const className = classOf(node);
-    const classFile = camelCase(className);
-    const named = all.get(node) ?? {
-      className,
-      factoryName: `create${stemOf(node)}`,
-      contextName: names.take(`${stemOf(node)}Context`),
-      optionsName: names.take(`${className}OptionalParams`),
-      directory: nodes.length > 1 ? `src/${folderOf(node)}` : "src",
-      classFile:
-        ownFiles.has(classFile.toLowerCase()) || isDeviceName(classFile)
-          ? `${classFile}Client`
-          : classFile,
-      contextFile: `${camelCase(stemOf(node))}Context`,
-    };
-    all.set(node, named);
-    return named;
-  };
-  nodes.forEach(nameOf);
-  return nameOf;
+/** What the clients of a package are built with. */
+interface Workshop {
+  readonly services: Services;
+  readonly nameOf: (node: ClientNode) => ClientNames;
+  readonly isOnlyClient: boolean;
+  readonly built: Map<ClientNode, { readonly client: Client; readonly layout: GroupLayout }>;
 }
 
-/** Builds a client after the sub-clients that it makes, and adds them all to `built`. */
+/** A client for each node, in their order. */
+export function buildClients(
+  services: Services,
+  nodes: readonly ClientNode[],
+  nameOf: (node: ClientNode) => ClientNames,
+): Client[] {
+  const { spec } = services;
+  const workshop: Workshop = {
+    services,
+    nameOf,
+    isOnlyClient: nodes.length === 1,
+    built: new Map(),
+  };
+  const roots = nodes.filter((node) => !node.parent);
+  checkApiVersion(spec, [...new Set(roots.flatMap((root) => root.source.__raw.services))]);
+  for (const root of roots) build(workshop, root, authOf(spec, root.source));
+
+  const built = nodes.flatMap((node) => workshop.built.get(node) ?? []);
+  const groups = built.flatMap(({ layout }) => withDescendantGroups(layout).slice(1));
+  warnOfIdleClientlets(spec, groups);
+  return built.map(({ client }) => client);
+}
+
+/** @deprecated Use `buildClients`. */
 export function buildClient(
   services: Services,
   node: ClientNode,
   nodes: readonly ClientNode[],
   nameOf: (node: ClientNode) => ClientNames,
   built: Map<ClientNode, Client>,
-): Client {
+): void {
+  if (node !== nodes[0]) return;
+  for (const [index, client] of buildClients(services, nodes, nameOf).entries())
+    built.set(nodes[index] ?? node, client);
+}
+
+function build(workshop: Workshop, node: ClientNode, auth: ClientAuth): Client {
+  const { services, nameOf, isOnlyClient } = workshop;
   const { spec, types } = services;
+  const { source } = node;
   const names = nameOf(node);
-  const inputs = clientInputs(services, node.source);
-  const credential = credentialOf(spec, node.source);
+  const inputs = clientInputs(services, source, auth.credential);
   const members = memberScope(true);
   // With several clients each has its own `api` module, where the names of options may repeat.
-  const typeNames = nodes.length > 1 ? new NameScope({ parent: types.names }) : types.names;
-  const scope = { services, parameters: inputs.find, typeNames, factoryName: names.factoryName };
-  const root = rootGroup(scope, layoutOf(spec, node.source), members);
+  const typeNames = isOnlyClient ? types.names : new NameScope({ parent: types.names });
+  const { factoryName } = names;
+  const layout = layoutOf(spec, source);
+  const scope = { services, parameters: inputs.find, typeNames, factoryName, auth };
+  const root = rootGroup(scope, layout, members);
 
-  const required = (parameters: readonly ClientParameter[]) =>
-    parameters.filter((each) => !each.optional);
   const parameters = [
-    ...required(inputs.ofEndpoint),
-    ...(credential ? [credential] : []),
-    ...required(inputs.ofOperations),
+    ...inputs.ofEndpoint.filter(isRequired),
+    ...(auth.credential ? [auth.credential] : []),
+    ...inputs.ofOperations.filter(isRequired),
   ];
-  const subClients = nodes
-    .filter((child) => child.parent === node)
-    .flatMap((child): SubClient[] => {
-      const client = buildClient(services, child, nodes, nameOf, built);
-      const ownArguments = client.arguments.filter(
-        (each) => !parameters.some(({ name }) => name === each.name),
-      );
-      return child.madeByParent
-        ? [{ methodName: members.take(`get${client.className}`), client, ownArguments }]
-        : [];
-    });
+  const isOwn = ({ name }: { name: string }) => parameters.some((each) => each.name === name);
+  const subClients = node.children.flatMap((child): SubClient[] => {
+    const client = build(workshop, child, auth);
+    if (!child.madeByParent) return [];
+    const methodName = members.take(`get${client.className}`);
+    const ownArguments = client.arguments.filter((each) => !isOwn(each));
+    return [{ methodName, client, ownArguments, inheritedOptions: client.options.filter(isOwn) }];
+  });
 
-  const client: Client = {
+  const draft: Client = {
     ...names,
-    docs: docsOf(spec, { doc: node.source.doc, summary: node.source.summary }),
+    docs: docsOf(spec, { doc: source.doc, summary: source.summary }),
     arguments: parameters,
     options: [...inputs.ofEndpoint, ...inputs.ofOperations].filter((each) => each.optional),
     endpoint: inputs.endpoint,
     arm: spec.settings.arm,
     omissible: undefined,
-    requestIdHeader: requestIdHeaderOf(node.source),
+    requestIdHeader: requestIdHeaderOf(source),
     root,
     subClients,
   };
-  const complete = { ...client, omissible: omissibleOf(client) };
-  built.set(node, complete);
-  return complete;
+  const client = { ...draft, omissible: omissibleOf(draft) };
+  workshop.built.set(node, { client, layout });
+  return client;
+}
+
+function isRequired(parameter: ClientParameter): boolean {
+  return !parameter.optional;
+}
+
+function omissibleOf(client: Client): Client["omissible"] {
+  const last = client.arguments.at(-1);
+  if (last?.kind === "credential") return last.optional ? last : undefined;
+  return client.arm && last?.name === "subscriptionId" && worksWithout(client, last)
+    ? last
+    : undefined;
 }
 
 /** An ARM client can do without a subscription if some of its operations work above one. */
-function omissibleOf(client: Client): ClientParameter | undefined {
-  const last = client.arguments.at(-1);
-  if (!client.arm || last?.kind !== "parameter" || last.name !== "subscriptionId") return undefined;
-  const readsIt = (value: Value) => value.kind === "context" && value.path[0]?.key === last.name;
-  const worksWithout = allOperations(client).some(
+function worksWithout(client: Client, subscription: ClientParameter): boolean {
+  const readsIt = (value: Value) =>
+    value.kind === "context" && value.path[0]?.key === subscription.name;
+  return allOperations(client).some(
     ({ request }) =>
       !request.urlValues.some(({ value }) => readsIt(value)) &&
       !/^\/providers\/[^/]+\/operations\b/i.test(request.template),
   );
-  return worksWithout ? last : undefined;
 }
 
 /** The header that a service uses in place of `x-ms-client-request-id`. */

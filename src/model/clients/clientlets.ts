@@ -1,21 +1,46 @@
+import { getTypeName } from "@typespec/compiler";
 import { $lib, clientletState, type ClientletDeclaration } from "../../library.js";
 import { methodNames, type Clientlet } from "../ir/clients.js";
 import type { Operation } from "../ir/operations.js";
 import type { Parameter } from "../ir/requests.js";
 import { camelCase } from "../names/casing.js";
 import { compareText } from "../names/scope.js";
-import type { Spec } from "../spec.js";
+import { warnUnsupported, type Spec } from "../spec.js";
 import { typeKey } from "../types/compare.js";
 import { pushTo } from "../types/graph.js";
-import type { SdkClient } from "./tree.js";
+import type { GroupLayout } from "./layout.js";
 
-export function clientletsOf(spec: Spec, group: SdkClient, all: readonly Operation[]): Clientlet[] {
+export function clientletsOf(
+  spec: Spec,
+  group: GroupLayout,
+  all: readonly Operation[],
+): Clientlet[] {
   const operations = all.filter((operation) => !operation.internal);
-  const container = group.__raw.type;
-  const declared: ClientletDeclaration | undefined =
-    container && spec.program.stateMap(clientletState).get(container);
+  const declared = declarationOf(spec, group);
   if (declared) return declaredClientlet(spec, declared, operations);
   return spec.settings.clientlets ? inferredClientlets(operations) : [];
+}
+
+/** Reports each `@clientlet` on something that is none of these groups. */
+export function warnOfIdleClientlets(spec: Spec, groups: readonly GroupLayout[]): void {
+  // By node, as versioning makes copies of a type.
+  const settled = new Set<unknown>(groups.map((group) => group.source.__raw.type?.node));
+  for (const [container, declaration] of spec.program.stateMap(clientletState)) {
+    const { names }: ClientletDeclaration = declaration;
+    if (names.length === 0 || settled.has(container.node)) continue;
+    settled.add(container.node);
+    warnUnsupported(
+      spec,
+      container,
+      `@clientlet has no effect, as ${getTypeName(container)} does not become a group of operations`,
+      "Put it on the interface or namespace whose group has the operations.",
+    );
+  }
+}
+
+function declarationOf(spec: Spec, group: GroupLayout): ClientletDeclaration | undefined {
+  const container = group.source.__raw.type;
+  return container && spec.program.stateMap(clientletState).get(container);
 }
 
 function inferredClientlets(operations: readonly Operation[]): Clientlet[] {

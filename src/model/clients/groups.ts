@@ -8,6 +8,7 @@ import { hasTwin, protocolTwin } from "../operations/protocol.js";
 import type { ClientParameters, Method } from "../operations/signature.js";
 import type { Services } from "../services.js";
 import { docsOf } from "../spec.js";
+import type { ClientAuth } from "./auth.js";
 import { clientletsOf } from "./clientlets.js";
 import type { GroupLayout } from "./layout.js";
 
@@ -15,6 +16,7 @@ import type { GroupLayout } from "./layout.js";
 export interface ClientScope {
   readonly services: Services;
   readonly parameters: ClientParameters;
+  readonly auth: ClientAuth;
   readonly typeNames: NameScope;
   /** What the client's `api` module exports beside its own operations. */
   readonly factoryName: string;
@@ -44,8 +46,8 @@ function groupOf(scope: ClientScope, layout: GroupLayout, place: Place, members:
     (member) =>
       "source" in member
         ? {
-            name: cased(member.source, camelCase),
-            original: member.source.name,
+            name: cased({ ...member.source, name: member.name }, camelCase),
+            original: member.name,
             rank: 1,
             id: member.source.crossLanguageDefinitionId,
           }
@@ -55,12 +57,12 @@ function groupOf(scope: ClientScope, layout: GroupLayout, place: Place, members:
             id: member.crossLanguageDefinitionId,
           },
   );
-  const operations = operationsOf(scope, layout.methods, place, members, nameOf);
+  const operations = operationsOf(scope, layout, place, members, nameOf);
 
   const folders = new NameScope({ ignoreCase: true, isReserved: isDeviceName, suffix: "Group" });
   const groups = inNameOrder(layout.groups, nameOf, (child) => {
     const name = nameOf(child);
-    const prefix = place.prefix + upperFirst(name, child.source.name);
+    const prefix = place.prefix + upperFirst(name, child.name);
     return groupOf(
       scope,
       child,
@@ -75,17 +77,18 @@ function groupOf(scope: ClientScope, layout: GroupLayout, place: Place, members:
     docs: docsOf(services.spec, { doc: layout.source.doc, summary: layout.source.summary }),
     operations,
     groups,
-    clientlets: place.path.length > 0 ? clientletsOf(services.spec, layout.source, operations) : [],
+    clientlets: place.path.length > 0 ? clientletsOf(services.spec, layout, operations) : [],
   };
 }
 
 function operationsOf(
-  { services, parameters, typeNames, factoryName }: ClientScope,
-  methods: readonly Method[],
+  { services, parameters, typeNames, factoryName, auth }: ClientScope,
+  layout: GroupLayout,
   { prefix, path }: Place,
   members: NameScope,
   nameOf: (method: Method) => string,
 ): Operation[] {
+  const { methods } = layout;
   const functions = new NameScope();
   if (path.length === 0) functions.take(factoryName);
   const escaped = (name: string) => (keywords.has(name) ? `$${name}` : name);
@@ -101,36 +104,36 @@ function operationsOf(
     takeMethodName: (wished) => members.take(wished),
     takeFunctionName: (wished) => functions.take(wished),
   });
-  const pascalOf = (method: Method) => cased(method, pascalCase);
+  const pascalOf = (method: Method) => cased(qualified(method, layout), pascalCase);
 
   const keepsTyped = (method: Method) =>
     method.generateConvenient || !services.spec.settings.options["protocol-methods"];
-  const typed = inNameOrder(methods, nameOf, (method) =>
-    keepsTyped(method)
-      ? [
-          operationOf(
-            services,
-            method,
-            parameters,
-            namesFor(nameOf(method), functionOf(method), pascalOf(method)),
-          ),
-        ]
-      : [],
-  );
+  const typed = inNameOrder(methods, nameOf, (method) => {
+    if (!keepsTyped(method)) return undefined;
+    const names = namesFor(nameOf(method), functionOf(method), pascalOf(method));
+    return operationOf(services, method, parameters, names);
+  });
   // Twins are named last, so that turning them on renames nothing.
   const twins = inNameOrder(methods, nameOf, (method) => {
-    if (!hasTwin(services, method)) return [];
+    if (!hasTwin(services, method)) return undefined;
     const name = members.take(`${nameOf(method)}Raw`);
-    return [
-      protocolTwin(
-        services,
-        method,
-        parameters,
-        namesFor(name, functions.take(name), `${pascalOf(method)}Raw`),
-      ),
-    ];
+    const suffix = name.slice(nameOf(method).length);
+    const names = namesFor(name, functions.take(name), pascalOf(method) + suffix);
+    return protocolTwin(services, method, parameters, names);
   });
-  return typed.flatMap((operations, index) => [...operations, ...(twins[index] ?? [])]);
+  return methods.flatMap((method, index) =>
+    [typed[index], twins[index]].flatMap((operation) =>
+      operation ? [{ ...operation, auth: auth.ofOperations.get(method) }] : [],
+    ),
+  );
+}
+
+function qualified(
+  method: Method,
+  { qualifiers }: GroupLayout,
+): Pick<Method, "name" | "isExactName"> {
+  const group = qualifiers?.get(method);
+  return group ? { name: `${group} ${method.name}`, isExactName: false } : method;
 }
 
 /** Builds in the order of names, so that the spec's order settles no collision, but keeps that order. */
@@ -148,7 +151,7 @@ function inNameOrder<Item, Built>(
 }
 
 function methodName({ spec }: Services, method: Method, layout: GroupLayout, place: Place): string {
-  const name = cased(method, camelCase);
+  const name = cased(qualified(method, layout), camelCase);
   const { flavor, arm } = spec.settings;
   const isRenamed =
     name === "delete" && place.path.length > 0 && flavor.namesDeleteAfterGroup && !arm;

@@ -1,12 +1,18 @@
+import { camelCase, pascalCase } from "../names/casing.js";
 import type { Method } from "../operations/signature.js";
 import type { Spec } from "../spec.js";
-import { isGroup, type SdkClient } from "./tree.js";
+import { pushTo } from "../types/graph.js";
+import { isGroup, lineageOf, type SdkClient } from "./tree.js";
 
 /** Where operations go, before anything is named. */
 export interface GroupLayout {
   readonly source: SdkClient;
+  /** The source's name, or a longer one where flattening needs that. */
+  readonly name: string;
   readonly methods: readonly Method[];
   readonly groups: readonly GroupLayout[];
+  /** What goes before the names of the methods that flattening made collide. */
+  readonly qualifiers?: ReadonlyMap<Method, string>;
 }
 
 export function layoutOf(spec: Spec, client: SdkClient): GroupLayout {
@@ -14,23 +20,56 @@ export function layoutOf(spec: Spec, client: SdkClient): GroupLayout {
   const { options } = spec.settings;
   if (options["hierarchy-client"] !== false) return nested;
 
-  const groups = descendants(nested).filter((group) => group.methods.length > 0);
+  const groups = withDescendantGroups(nested)
+    .slice(1)
+    .filter((group) => group.methods.length > 0);
   const methods = [nested, ...groups].flatMap((group) => group.methods);
-  const collides = new Set(methods.map((method) => method.name)).size < methods.length;
-  return (options["enable-operation-group"] ?? collides)
-    ? { ...nested, groups: groups.map((group) => ({ ...group, groups: [] })) }
-    : { source: client, methods, groups: [] };
+  const repeated = repeatedNames(methods);
+  if (options["enable-operation-group"] ?? repeated.size > 0) {
+    return { ...nested, groups: oneLevel(groups) };
+  }
+  const qualifiers = groups.flatMap((group) =>
+    group.methods
+      .filter((method) => repeated.has(camelCase(method.name)))
+      .map((method) => [method, group.name] as const),
+  );
+  return { ...nested, methods, groups: [], qualifiers: new Map(qualifiers) };
+}
+
+/** Groups of one name become one, or else take the names of their parents too. */
+function oneLevel(groups: readonly GroupLayout[]): GroupLayout[] {
+  const byName = new Map<string, GroupLayout[]>();
+  for (const group of groups) pushTo(byName, camelCase(group.name), { ...group, groups: [] });
+  return [...byName.values()].flatMap((namesakes) => {
+    const methods = namesakes.flatMap((group) => group.methods);
+    if (repeatedNames(methods).size === 0)
+      return namesakes.slice(0, 1).map((first) => ({ ...first, methods }));
+    return namesakes.map((group) => {
+      const path = lineageOf(group.source).filter(isGroup);
+      return { ...group, name: path.map(({ name }) => pascalCase(name)).join("") };
+    });
+  });
+}
+
+function repeatedNames(methods: readonly Method[]): Set<string> {
+  const seen = new Set<string>();
+  const repeated = new Set<string>();
+  for (const name of methods.map((method) => camelCase(method.name))) {
+    (seen.has(name) ? repeated : seen).add(name);
+  }
+  return repeated;
 }
 
 function nestedLayout(source: SdkClient): GroupLayout {
   const groups = (source.children ?? []).filter(isGroup).map(nestedLayout);
   return {
     source,
+    name: source.name,
     methods: source.methods,
     groups: groups.filter((each) => each.methods.length + each.groups.length > 0),
   };
 }
 
-function descendants(layout: GroupLayout): GroupLayout[] {
-  return layout.groups.flatMap((group) => [group, ...descendants(group)]);
+export function withDescendantGroups(layout: GroupLayout): GroupLayout[] {
+  return [layout, ...layout.groups.flatMap(withDescendantGroups)];
 }

@@ -2,7 +2,7 @@ import type {
   SdkMethodParameter,
   SdkPathParameter,
 } from "@azure-tools/typespec-client-generator-core";
-import type { ClientParameter, Endpoint } from "../ir/clients.js";
+import type { ClientParameter, Credential, Endpoint } from "../ir/clients.js";
 import type { Literal, Type } from "../ir/types.js";
 import { camelCase, cased } from "../names/casing.js";
 import { clientParameterNames, isInherited, keywords } from "../names/reserved.js";
@@ -10,12 +10,17 @@ import { NameScope } from "../names/scope.js";
 import type { ClientParameters } from "../operations/signature.js";
 import type { Services } from "../services.js";
 import { asLiteral, docsOf } from "../spec.js";
-import { serverOf } from "./endpoint.js";
+import { pushTo } from "../types/graph.js";
+import { serverOf, type ServerSource } from "./endpoint.js";
 import { lineageOf, ownParameters, withGroups, type SdkClient } from "./tree.js";
 
 type Source = SdkMethodParameter | SdkPathParameter;
 
 const impliedEndpointDocs = { text: "The URL of the service." };
+
+const factoryLocals = new Set(["credentialOrOptions", "lastOptions", "runtimeCredential"]);
+/** Options with such a member would be taken for the credential that may stand in their place. */
+const credentialLike = new Set(["key", "password"]);
 
 export interface ClientInputs {
   readonly endpoint: Endpoint;
@@ -25,42 +30,24 @@ export interface ClientInputs {
   readonly find: ClientParameters;
 }
 
-export function clientInputs(services: Services, client: SdkClient): ClientInputs {
+export function clientInputs(
+  services: Services,
+  client: SdkClient,
+  credential: Credential | undefined,
+): ClientInputs {
   const server = serverOf(services.spec, client);
   const shared = [...lineageOf(client), ...withGroups(client).slice(1)].flatMap(ownParameters);
-  const { fillsEndpointVariable } = services.spec.settings.flavor;
-  const isVariable = (source: Source) => source.kind === "path";
-  const sources = [...server.variables, ...shared];
-
   const names = new NameScope({
-    isReserved: (name) => keywords.has(name) || clientParameterNames.has(name) || isInherited(name),
+    isReserved: (name) =>
+      isReserved(name) || (credential?.optional === true && credentialLike.has(name)),
     suffix: "Param",
   });
+  const byName = new Map<string, Source[]>();
+  for (const source of [...server.variables, ...shared]) pushTo(byName, source.name, source);
   const parameters = new Map<string, ClientParameter>();
-  for (const source of sources) {
-    const key = source.name;
-    if (parameters.has(key) || source.type.kind === "constant") continue;
-    const alike = sources.filter((each) => each.name === key);
-    const fallback = commonDefault(alike);
-    const optional = source.optional || alike.some((each) => each.clientDefaultValue !== undefined);
-    const wished = cased(source, camelCase);
-    // Unless it is this variable, `options.endpoint` is the whole URL.
-    const isEndpoint = isVariable(source) && (!optional || fillsEndpointVariable || server.isWhole);
-    const type = typeOf(services, source);
-    const isTaken =
-      (wished === "endpoint" && !isEndpoint) || (wished === "apiVersion" && type.kind !== "string");
-    parameters.set(key, {
-      kind: "parameter",
-      name: names.take(isTaken ? `${wished}Param` : wished),
-      type,
-      optional,
-      docs: {
-        ...(source.__raw ? docsOf(services.spec, source) : impliedEndpointDocs),
-        defaultValue: fallback,
-      },
-      fallback,
-      onContext: !alike.every(isVariable),
-    });
+  for (const [name, alike] of byName) {
+    const source = alike.find((each) => each.type.kind !== "constant");
+    if (source) parameters.set(name, parameterOf(services, source, alike, server, names));
   }
 
   const values = server.variables.map((variable) => ({
@@ -77,6 +64,52 @@ export function clientInputs(services: Services, client: SdkClient): ClientInput
     ofOperations: [...parameters.values()].filter((each) => !ofEndpoint.includes(each)),
     find: (source) => (source.onClient ? parameters.get(source.name) : undefined),
   };
+}
+
+function isReserved(name: string): boolean {
+  return (
+    keywords.has(name) ||
+    clientParameterNames.has(name) ||
+    factoryLocals.has(name) ||
+    isInherited(name)
+  );
+}
+
+/** `alike` are all the sources of one name, which become one parameter. */
+function parameterOf(
+  services: Services,
+  source: Source,
+  alike: readonly Source[],
+  server: ServerSource,
+  names: NameScope,
+): ClientParameter {
+  const { spec } = services;
+  const fallback = commonDefault(alike);
+  const optional = source.optional || alike.some((each) => each.clientDefaultValue !== undefined);
+  const type = typeOf(services, source);
+  const wished = cased(source, camelCase);
+  // Unless it is this variable, `options.endpoint` is the whole URL.
+  const isEndpoint =
+    isVariable(source) &&
+    (!optional || spec.settings.flavor.fillsEndpointVariable || server.isWhole);
+  const isTaken =
+    (wished === "endpoint" && !isEndpoint) || (wished === "apiVersion" && type.kind !== "string");
+  return {
+    kind: "parameter",
+    name: names.take(isTaken ? `${wished}Param` : wished),
+    type,
+    optional,
+    docs: {
+      ...(source.__raw ? docsOf(spec, source) : impliedEndpointDocs),
+      defaultValue: fallback,
+    },
+    fallback,
+    onContext: !alike.every(isVariable),
+  };
+}
+
+function isVariable(source: Source): boolean {
+  return source.kind === "path";
 }
 
 /** Where the defaults differ, as the versions of joined services do, each operation applies its own. */

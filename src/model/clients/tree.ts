@@ -11,6 +11,7 @@ export type SdkClient = SdkClientType<SdkHttpOperation>;
 export interface ClientNode {
   readonly source: SdkClient;
   readonly parent: ClientNode | undefined;
+  readonly children: ClientNode[];
   readonly madeByParent: boolean;
 }
 
@@ -22,7 +23,8 @@ export function clientNodes(sources: readonly SdkClient[]): ClientNode[] {
       const flags = source.clientInitialization.initializedBy;
       const madeByParent =
         flags === InitializedByFlags.Default || (flags & InitializedByFlags.Parent) !== 0;
-      node = { source, parent: owner, madeByParent };
+      node = { source, parent: owner, children: [], madeByParent };
+      owner?.children.push(node);
       nodes.push(node);
     }
     for (const child of source.children ?? []) visit(child, node);
@@ -59,4 +61,9 @@ export function ownParameters(client: SdkClient): SdkMethodParameter[] {
 /** A client and the groups below it. */
 export function withGroups(client: SdkClient): SdkClient[] {
   return [client, ...(client.children ?? []).filter(isGroup).flatMap(withGroups)];
+}
+
+/** A client and everything below it, sub-clients too. */
+export function withDescendants(client: SdkClient): SdkClient[] {
+  return [client, ...(client.children ?? []).flatMap(withDescendants)];
 }

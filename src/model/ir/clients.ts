@@ -19,7 +19,7 @@ export interface Client {
   readonly endpoint: Endpoint;
   readonly arm: boolean;
   /** An argument that an overload of the constructor leaves out. */
-  readonly omissible: ClientParameter | undefined;
+  readonly omissible: ClientParameter | Credential | undefined;
   readonly requestIdHeader: string | undefined;
   /** Its own operations and its groups. */
   readonly root: Group;
@@ -44,7 +44,19 @@ export interface Credential {
   readonly kind: "credential";
   readonly name: "credential";
   readonly optional: boolean;
+  /** The kinds of credential that the client takes on their own, one scheme for each. */
   readonly schemes: readonly AuthScheme[];
+  /** The credentials that it takes together, as a tuple. */
+  readonly combinations: readonly (readonly LabeledScheme[])[];
+  /** What a request carries unless its operation has auth of its own. */
+  readonly usual: readonly AuthScheme[];
+  /** Whether the SDK sends keys itself. The runtimes know one fixed header, and no prefix. */
+  readonly placesKeys: boolean;
+}
+
+export interface LabeledScheme {
+  readonly label: string;
+  readonly scheme: AuthScheme;
 }
 
 export type AuthScheme =
@@ -72,6 +84,8 @@ export interface SubClient {
   readonly client: Client;
   /** Its arguments that the parent does not have. */
   readonly ownArguments: readonly (ClientParameter | Credential)[];
+  /** Its options that are arguments of the parent. */
+  readonly inheritedOptions: readonly ClientParameter[];
 }
 
 export interface Group {

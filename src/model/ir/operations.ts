@@ -1,6 +1,8 @@
+import type { AuthScheme } from "./clients.js";
 import type { Conversion } from "./conversions.js";
+import type { Example } from "./examples.js";
 import type { ErrorReader, Reply, Status, ValueBody } from "./replies.js";
-import type { Binding, PagerVariable, Parameter, Request, Value } from "./requests.js";
+import type { PagerVariable, Parameter, Request, Value } from "./requests.js";
 import type { Docs, Type } from "./types.js";
 
 export interface Operation {
@@ -16,10 +18,14 @@ export interface Operation {
   readonly bindable: number;
   readonly options: OptionsType;
   readonly request: Request;
+  /** The schemes that it accepts, where those are not the client's usual ones. */
+  readonly auth?: readonly AuthScheme[] | undefined;
   /** Empty for a protocol method, which accepts any. */
   readonly statuses: readonly Status[];
   readonly errors: readonly { readonly status: string; readonly reader: ErrorReader }[];
   readonly result: Result;
+  /** The spec's examples of a call. A protocol method has none. */
+  readonly examples?: readonly Example[];
 }
 
 export interface OptionsType {
@@ -68,7 +74,10 @@ export type Paging = {
       readonly kind: "nextLink";
       readonly next: NextSource;
       readonly verb: "GET" | "POST";
-      readonly reinjected: readonly Binding[];
+      /** The query parameters of the first request that a link gets if it lacks them. */
+      readonly reinjected: readonly string[];
+      /** A token that leads on from a page without a link. */
+      readonly token: NextSource | undefined;
     }
   | { readonly kind: "continuationToken"; readonly next: NextSource; readonly start: Value }
   | {
@@ -87,15 +96,30 @@ export interface Polling {
   readonly finalStateVia: string;
   /** What the runtime needs to know where the spec leaves the conventions. */
   readonly custom: PollingCustoms;
+  /** The routes of the status and of the result, where the service gives no links to them. */
+  readonly pollingRoute: LinkedRoute | undefined;
+  readonly finalRoute: LinkedRoute | undefined;
   /** The result, and the wire path to it in the final response. */
   readonly result:
     { readonly conversion: Conversion; readonly path: readonly string[] } | undefined;
 }
 
 export interface PollingCustoms {
-  pollingHeader?: string;
-  pollingProperty?: string;
-  finalHeader?: string;
-  finalProperty?: string;
-  status?: { property: string; succeeded: string[]; failed: string[]; canceled: string[] };
+  readonly pollingHeader: string | undefined;
+  readonly pollingProperty: string | undefined;
+  readonly finalHeader: string | undefined;
+  readonly finalProperty: string | undefined;
+  readonly status:
+    { property: string; succeeded: string[]; failed: string[]; canceled: string[] } | undefined;
+}
+
+export interface LinkedRoute {
+  readonly template: string;
+  readonly values: readonly { readonly key: string; readonly source: RouteSource }[];
+}
+
+/** A value in the exchange that starts an operation, by its name on the wire. */
+export interface RouteSource {
+  readonly in: "parameter" | "requestBody" | "responseBody" | "responseHeader";
+  readonly name: string;
 }

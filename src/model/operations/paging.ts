@@ -1,75 +1,144 @@
-import type {
-  SdkHttpOperation,
-  SdkPagingServiceMetadata,
-  SdkType,
-} from "@azure-tools/typespec-client-generator-core";
-import { getMinValue, type ModelProperty } from "@typespec/compiler";
+import type { SdkType } from "@azure-tools/typespec-client-generator-core";
+import { getMinValue, type ModelProperty, type PagingOperation } from "@typespec/compiler";
+import { getHeaderFieldName, isBody, isBodyRoot } from "@typespec/http";
 import type { NextSource, Paging } from "../ir/operations.js";
+import type { PagerVariable } from "../ir/requests.js";
 import type { Type } from "../ir/types.js";
 import type { Services } from "../services.js";
 import { docsOf, warnUnsupported } from "../spec.js";
+import { typeKey } from "../types/compare.js";
 import { withoutNull } from "../types/graph.js";
 import { allProperties } from "./body.js";
 import { formatsOf } from "./formats.js";
-import { bind, type ParameterScope } from "./parameters.js";
+import { listMarks } from "./lists.js";
+import type { ParameterScope } from "./parameters.js";
 import { stepsInto } from "./paths.js";
 import { valueBody } from "./replies.js";
 import type { Input, Method, PagerInput, Segments } from "./signature.js";
 
-type Metadata = SdkPagingServiceMetadata<SdkHttpOperation>;
-
 /** How a list moves on, as far as that can be told before there is a signature. */
 export interface PagingPlan {
-  readonly metadata: Metadata;
   readonly pageSource: SdkType;
-  readonly kind: Paging["kind"];
+  readonly items: Segments;
+  readonly steps: Steps;
   readonly inputs: readonly PagerInput[];
 }
 
+type Steps =
+  | { readonly kind: "singlePage" }
+  | { readonly kind: "nextLink"; readonly next: NextSource; readonly token: NextSource | undefined }
+  | { readonly kind: "continuationToken"; readonly next: NextSource; readonly input: Segments }
+  | { readonly kind: "offset" | "index"; readonly input: Segments };
+
+type Mark = { readonly path: readonly ModelProperty[] } | undefined;
+
 export function planPaging(services: Services, method: Method): PagingPlan | undefined {
-  if (method.kind !== "paging" && method.kind !== "lropaging") return undefined;
-  const metadata = method.pagingMetadata;
-  const firstPage = method.operation.responses.find((response) => response.type)?.type;
-  const pageSource =
-    (method.kind === "lropaging" && method.lroMetadata.finalResponse?.result) || firstPage;
-  if (!pageSource || !metadata.pageItemsSegments?.length) return undefined;
+  const marks = listMarks(services.spec.program, method);
+  const marked = "pagingMetadata" in method ? method.pagingMetadata.pageItemsSegments : undefined;
+  if (!marks && !marked) return undefined;
 
-  const paging = metadata.__raw;
-  const size = metadata.pageSizeParameterSegments;
-  const plan = (kind: Paging["kind"], ...inputs: PagerInput[]): PagingPlan => ({
-    metadata,
-    pageSource,
-    kind,
-    inputs: size?.length ? [...inputs, { variable: "pageSize", segments: size }] : inputs,
-  });
-
-  if (metadata.nextLinkSegments?.length) return plan("nextLink");
-  // Only a link leads on from the result of a long-running operation without starting it again.
-  const canRepeat = method.kind === "paging";
-  const token = metadata.continuationTokenParameterSegments;
-  if (canRepeat && token?.length && metadata.continuationTokenResponseSegments?.length) {
-    return plan("continuationToken", { variable: "token", segments: token });
-  }
-  const position = paging?.input.offset ?? paging?.input.pageIndex;
-  const segments = position && findSegments(method.parameters, position.path);
-  if (canRepeat && segments)
-    return plan(paging?.input.offset ? "offset" : "index", { variable: "position", segments });
-
-  if (
-    position ||
-    paging?.output.nextLink ||
-    paging?.output.continuationToken ||
-    paging?.input.continuationToken
-  ) {
+  const pageSource = pageSourceOf(services, method);
+  const items =
+    pageSource && (marks ? inPage(services, pageSource, marks.output.pageItems) : marked);
+  const steps = pageSource && items && stepsOf(services, method, pageSource, marks);
+  if (!steps) {
     warnUnsupported(
       services.spec,
       method.__raw,
-      `The way in which "${method.name}" asks for its next page cannot be followed`,
-      "It returns one page as it is. Mark a @nextLink, or a @continuationToken in both the request and the response.",
+      `The pages of "${method.name}" cannot be followed`,
+      "It returns one response as it is. Give it one type of page, with a @nextLink, or with a @continuationToken in both the request and the response.",
     );
     return undefined;
   }
-  return plan("singlePage");
+  const inputOf = (variable: PagerVariable, mark: Mark): PagerInput[] => {
+    const segments = mark && findSegments(method.parameters, mark.path);
+    return segments ? [{ variable, segments }] : [];
+  };
+  const size = inputOf("pageSize", marks?.input.pageSize);
+  const inputs: PagerInput[] =
+    "input" in steps
+      ? [{ variable: "next" in steps ? "token" : "position", segments: steps.input }, ...size]
+      : [
+          ...size,
+          ...("token" in steps && steps.token
+            ? inputOf("token", marks?.input.continuationToken)
+            : []),
+        ];
+  return { pageSource, items, steps, inputs };
+}
+
+/** The type of the responses that have a body, if they agree on one. */
+function pageSourceOf({ types }: Services, method: Method): SdkType | undefined {
+  const final = "lroMetadata" in method ? method.lroMetadata.finalResponse?.result : undefined;
+  const bodies = final ? [final] : method.operation.responses.flatMap(({ type }) => type ?? []);
+  return new Set(bodies.map((body) => typeKey(types.typeOf(body)))).size === 1
+    ? bodies[0]
+    : undefined;
+}
+
+function stepsOf(
+  services: Services,
+  method: Method,
+  page: SdkType,
+  marks: PagingOperation | undefined,
+): Steps | undefined {
+  const { input, output }: Partial<PagingOperation> = marks ?? {};
+  // Only a link leads on from the result of a long-running operation without starting it again.
+  const repeatable = (mark: Mark) =>
+    mark && !("lroMetadata" in method) ? findSegments(method.parameters, mark.path) : undefined;
+  const tokenInput = repeatable(input?.continuationToken);
+  const token = tokenInput && nextSource(services, page, output?.continuationToken);
+  const link = nextSource(services, page, output?.nextLink);
+  const position = repeatable(input?.offset ?? input?.pageIndex);
+
+  if (link) return { kind: "nextLink", next: link, token };
+  if (token) return { kind: "continuationToken", next: token, input: tokenInput };
+  if (position) return { kind: input?.offset ? "offset" : "index", input: position };
+  const unused = [
+    input?.continuationToken,
+    input?.offset,
+    input?.pageIndex,
+    output?.continuationToken,
+    output?.nextLink,
+  ];
+  if (unused.some(Boolean)) return undefined;
+
+  // Azure's older lists have the link by convention, with nothing to mark it.
+  const conventional = propertiesIn(page).find(({ name }) => name === "nextLink");
+  return conventional
+    ? { kind: "nextLink", next: bodySource(services, page, [conventional]), token: undefined }
+    : { kind: "singlePage" };
+}
+
+function nextSource(services: Services, page: SdkType, mark: Mark): NextSource | undefined {
+  const last = mark?.path.at(-1);
+  const header = last && getHeaderFieldName(services.spec.program, last);
+  if (header) return { in: "header", name: header };
+  const segments = inPage(services, page, mark);
+  return segments && bodySource(services, page, segments);
+}
+
+function bodySource(services: Services, page: SdkType, segments: Segments): NextSource {
+  return { in: "body", path: pathIn(services, page, segments).path };
+}
+
+function pathIn(
+  services: Services,
+  page: SdkType,
+  segments: Segments,
+): { path: string[]; type: Type } {
+  const { steps, type } = stepsInto(services, services.types.typeOf(page), segments);
+  return { path: steps.map((step) => String(step.key)), type };
+}
+
+/** A mark's path starts at the whole response, of which the page may be the `@body`. */
+function inPage({ spec: { program } }: Services, page: SdkType, mark: Mark): Segments | undefined {
+  if (!mark) return undefined;
+  const body = mark.path.findLastIndex(
+    (each) => isBody(program, each) || isBodyRoot(program, each),
+  );
+  const path = mark.path.slice(body + 1);
+  return path.length === 0 ? [] : findSegments(propertiesIn(page), path);
 }
 
 /** Finds the inputs that were made from a path of the spec's properties. */
@@ -79,61 +148,41 @@ function findSegments(
 ): Segments | undefined {
   const input = inputs.find((each) => each.__raw?.name === head?.name);
   if (!input || rest.length === 0) return input && [input];
-  const inner =
-    input.type.kind === "model" ? findSegments(allProperties(input.type), rest) : undefined;
+  const inner = findSegments(propertiesIn(input.type), rest);
   return inner && [input, ...inner];
+}
+
+function propertiesIn(type: SdkType): readonly Input[] {
+  if (type.kind === "nullable") return propertiesIn(type.type);
+  return type.kind === "model" ? allProperties(type) : [];
 }
 
 export function pagingOf(scope: ParameterScope, method: Method, plan: PagingPlan): Paging {
   const { services, signature } = scope;
-  const { metadata, pageSource, kind } = plan;
-  const pageType = services.types.typeOf(pageSource);
-  const mediaTypes =
-    method.operation.responses.find((response) => response.type)?.contentTypes ?? [];
-  const isXml = formatsOf(pageType, mediaTypes).at(-1)?.[0] === "xml";
-  const items = stepsInto(services, pageType, metadata.pageItemsSegments ?? []);
+  const { pageSource, steps } = plan;
+  const mediaTypes = method.operation.responses.find(({ type }) => type)?.contentTypes ?? [];
+  const isXml = formatsOf(services.types.typeOf(pageSource), mediaTypes).at(-1)?.[0] === "xml";
+  const items = pathIn(services, pageSource, plan.items);
   const common = {
     item: itemOf(items.type),
     page: valueBody(services, pageSource, isXml ? "xml" : "json"),
-    items: items.steps.map((step) => String(step.key)),
+    items: items.path,
     variables: plan.inputs.map((input) => input.variable),
   };
-  const nextAt = (segments: NonNullable<Metadata["nextLinkSegments"]>): NextSource => {
-    const last = segments.at(-1);
-    if (last?.kind === "responseheader") return { in: "header", name: last.serializedName };
-    const properties = segments.filter((segment) => segment.kind === "property");
-    return {
-      in: "body",
-      path: stepsInto(services, pageType, properties).steps.map((step) => String(step.key)),
-    };
-  };
-
-  if (kind === "singlePage") return { ...common, kind };
-  if (kind === "nextLink") {
-    const next = nextAt(metadata.nextLinkSegments ?? []);
-    return {
-      ...common,
-      kind,
-      next,
-      verb: metadata.nextLinkVerb ?? "GET",
-      reinjected: reinjected(scope, method, metadata),
-    };
+  if (steps.kind === "singlePage") return { ...common, ...steps };
+  if (steps.kind === "nextLink") {
+    const verb = "pagingMetadata" in method ? method.pagingMetadata.nextLinkVerb : undefined;
+    return { ...common, ...steps, verb: verb ?? "GET", reinjected: reinjected(scope, method) };
   }
-  const segments = plan.inputs[0]?.segments ?? [];
-  const start = signature.resolveUnpaged(segments).value;
-  if (kind === "continuationToken") {
-    return {
-      ...common,
-      kind,
-      start,
-      next: nextAt(metadata.continuationTokenResponseSegments ?? []),
-    };
-  }
+  const start = signature.resolveUnpaged(steps.input).value;
+  if (steps.kind === "continuationToken")
+    return { ...common, kind: steps.kind, next: steps.next, start };
+  const first = firstPosition(services, steps.input.at(-1));
   return {
     ...common,
-    kind,
+    kind: steps.kind,
     start,
-    first: firstPosition(services, segments.at(-1)) ?? (kind === "offset" ? 0 : undefined),
+    first: first ?? (steps.kind === "offset" ? 0 : undefined),
   };
 }
 
@@ -150,13 +199,12 @@ function firstPosition({ spec }: Services, input: Input | undefined): number | u
 }
 
 /** The query parameters that a next link may lack: those that the spec names, and the api version. */
-function reinjected(scope: ParameterScope, method: Method, metadata: Metadata) {
-  const names = new Set(
-    metadata.nextLinkReInjectedParametersSegments?.map((segments) => segments.at(-1)?.name),
-  );
-  return method.operation.parameters.flatMap((parameter) => {
-    const isWanted =
-      parameter.isApiVersionParam || names.has(scope.segmentsOf(parameter)?.at(-1)?.name);
-    return (parameter.kind === "query" && isWanted && bind(scope, parameter)) || [];
-  });
+function reinjected({ segmentsOf }: ParameterScope, method: Method): string[] {
+  const named =
+    "pagingMetadata" in method ? method.pagingMetadata.nextLinkReInjectedParametersSegments : [];
+  const names = new Set(named?.map((segments) => segments?.at(-1)?.name));
+  return method.operation.parameters
+    .filter((each) => each.kind === "query")
+    .filter((each) => each.isApiVersionParam || names.has(segmentsOf(each)?.at(-1)?.name ?? ""))
+    .map((each) => each.serializedName);
 }

@@ -1,11 +1,16 @@
 import type {
+  SdkHttpOperation,
   SdkLroServiceMetadata,
   SdkOperationLink,
 } from "@azure-tools/typespec-client-generator-core";
+import type { ModelProperty } from "@typespec/compiler";
 import { getHeaderFieldName } from "@typespec/http";
-import type { Polling, PollingCustoms } from "../ir/operations.js";
+import type { LinkedRoute, Polling, PollingCustoms } from "../ir/operations.js";
 import type { Services } from "../services.js";
+import { warnUnsupported } from "../spec.js";
 import { wireNameOf } from "../types/models.js";
+import { allProperties } from "./body.js";
+import { linkedRoute } from "./pollingRoutes.js";
 import type { Method } from "./signature.js";
 
 const standardHeaders = new Set(["operation-location", "azure-asyncoperation", "location"]);
@@ -15,66 +20,140 @@ const standardStatuses = {
   canceled: ["canceled", "cancelled"],
 };
 
+/** How a poller finds a URL. With nothing set, it is where every poller looks. */
+interface Lead {
+  readonly header?: string;
+  readonly property?: string;
+  readonly route?: LinkedRoute;
+}
+
 export function pollingOf(services: Services, method: Method, name: string): Polling | undefined {
   if (method.kind !== "lro" && method.kind !== "lropaging") return undefined;
-  const metadata = method.lroMetadata;
-  const { verb, path } = method.operation;
-  const final = metadata.finalResponse;
-  const route = `${verb.toUpperCase()} ${path}`;
+  const { lroMetadata: metadata, operation } = method;
+  const status = statusLead(services, operation, metadata);
+  const final = finalLead(services, operation, metadata);
+  const speaksJson = [operation, ...referencedOperations(metadata)].every(answersInJson);
+  if (!status || !final || !speaksJson) {
+    const reason = speaksJson
+      ? "nothing in its first response leads to its status or its result"
+      : "its status or its result is not JSON";
+    warnUnsupported(
+      services.spec,
+      method.__raw,
+      `"${method.name}" cannot be polled, as ${reason}`,
+      "It returns the first response as it is. Poll by calling the status operation.",
+    );
+    return undefined;
+  }
+
+  const result = metadata.finalResponse;
+  // Where the status has a link to the result, TCGC's path leads to that link.
+  const path = final.property ? [] : (result?.resultSegments?.map(wireNameOf) ?? []);
   return {
     name,
     id: method.crossLanguageDefinitionId,
-    route,
+    route: `${operation.verb.toUpperCase()} ${operation.path}`,
     finalStateVia: metadata.finalStateVia,
-    custom: customsOf(services, metadata),
-    result: final && {
-      conversion: services.conversions.reader(services.types.typeOf(final.result)),
-      path: final.resultSegments?.map(wireNameOf) ?? [],
+    custom: {
+      pollingHeader: status.header,
+      pollingProperty: status.property,
+      finalHeader: final.header,
+      finalProperty: final.property,
+      status: customStatus(metadata),
+    },
+    pollingRoute: status.route,
+    finalRoute: final.route,
+    result: result && {
+      conversion: services.conversions.reader(services.types.typeOf(result.result)),
+      path,
     },
   };
 }
 
-function customsOf(
-  services: Services,
-  { statusMonitorStep, finalStep, pollingInfo }: SdkLroServiceMetadata,
-): PollingCustoms {
-  const customs: PollingCustoms = {};
-  const polling = locate(
-    services,
-    statusMonitorStep?.target.kind === "link"
-      ? statusMonitorStep.target
-      : statusMonitorStep?.target.link,
-  );
-  if (polling?.header) customs.pollingHeader = polling.header;
-  if (polling?.property) customs.pollingProperty = polling.property;
-
-  const finalLink = finalStep?.kind === "finalOperationLink" ? finalStep.target : undefined;
-  const final = locate(
-    services,
-    finalStep?.kind === "finalOperationReference" ? finalStep.target.link : finalLink,
-  );
-  if (final?.header) customs.finalHeader = final.header;
-  if (final?.property) customs.finalProperty = final.property;
-
-  const termination = pollingInfo.terminationStatus;
-  if (termination.kind === "model-property") {
-    const { succeededState: succeeded, failedState: failed, canceledState: canceled } = termination;
-    const status = { property: wireNameOf(termination.property), succeeded, failed, canceled };
-    const isStandard = (["succeeded", "failed", "canceled"] as const).every((end) =>
-      status[end].every((word) => standardStatuses[end].includes(word.toLowerCase())),
-    );
-    if (!isStandard || status.property !== "status") customs.status = status;
-  }
-  return customs;
+function referencedOperations({
+  statusMonitorStep,
+  finalStep,
+}: SdkLroServiceMetadata): SdkHttpOperation[] {
+  return [
+    ...(statusMonitorStep?.kind === "nextOperationReference"
+      ? [statusMonitorStep.target.operation]
+      : []),
+    ...(finalStep?.kind === "finalOperationReference" ? [finalStep.target.operation] : []),
+  ];
 }
 
-/** Where a link is, unless that is where every poller looks anyway. */
-function locate(
-  { spec }: Services,
-  link: SdkOperationLink | undefined,
-): { header?: string; property?: string } | undefined {
-  if (link?.location === "ResponseBody") return { property: wireNameOf(link.property) };
-  const raw = link?.location === "ResponseHeader" ? link.property.__raw : undefined;
-  const header = raw && getHeaderFieldName(spec.program, raw)?.toLowerCase();
-  return header && !standardHeaders.has(header) ? { header } : undefined;
+function answersInJson({ responses }: SdkHttpOperation): boolean {
+  return responses.every(
+    ({ type, contentTypes = [] }) =>
+      !type || contentTypes.length === 0 || contentTypes.some((each) => /json/i.test(each)),
+  );
+}
+
+function statusLead(
+  services: Services,
+  first: SdkHttpOperation,
+  { statusMonitorStep }: SdkLroServiceMetadata,
+): Lead | undefined {
+  const target = statusMonitorStep?.target;
+  if (target?.kind !== "reference") return target ? linkLead(services, target) : {};
+  const headers = first.responses.flatMap((response) => response.headers);
+  // TCGC drops the link from a reference that has parameters too.
+  const header = headers.find(({ __raw: raw }) => hasDecorator(raw, "@pollingLocation"));
+  if (header) return headerLead(header.serializedName);
+  const property = first.responses
+    .flatMap(({ type }) => (type?.kind === "model" ? allProperties(type) : []))
+    .find(({ __raw: raw }) => hasDecorator(raw, "@pollingLocation"));
+  if (property) return { property: wireNameOf(property) };
+  if (headers.some((each) => standardHeaders.has(each.serializedName.toLowerCase()))) return {};
+  const route = linkedRoute(first, target);
+  return route && { route };
+}
+
+function finalLead(
+  services: Services,
+  first: SdkHttpOperation,
+  { finalStep, finalStateVia }: SdkLroServiceMetadata,
+): Lead | undefined {
+  switch (finalStep?.kind) {
+    case "finalOperationLink":
+      return linkLead(services, finalStep.target);
+    case "pollingSuccessProperty":
+      return hasDecorator(finalStep.target.__raw, "@finalLocation")
+        ? { property: wireNameOf(finalStep.target) }
+        : {};
+    case "finalOperationReference": {
+      if (finalStateVia !== "custom-operation-reference") return {};
+      const route = linkedRoute(first, finalStep.target);
+      return route && { route };
+    }
+    default:
+      return {};
+  }
+}
+
+function linkLead({ spec }: Services, { location, property }: SdkOperationLink): Lead {
+  if (location === "ResponseBody") return { property: wireNameOf(property) };
+  const header = property.__raw && getHeaderFieldName(spec.program, property.__raw);
+  return header ? headerLead(header) : {};
+}
+
+function headerLead(name: string): Lead {
+  const header = name.toLowerCase();
+  return standardHeaders.has(header) ? {} : { header };
+}
+
+/** By name, as Azure.Core is no dependency of the emitter. */
+function hasDecorator(property: ModelProperty | undefined, name: string): boolean {
+  return property?.decorators.some(({ definition }) => definition?.name === name) === true;
+}
+
+function customStatus({ pollingInfo }: SdkLroServiceMetadata): PollingCustoms["status"] {
+  const termination = pollingInfo.terminationStatus;
+  if (termination.kind !== "model-property") return undefined;
+  const { succeededState: succeeded, failedState: failed, canceledState: canceled } = termination;
+  const status = { property: wireNameOf(termination.property), succeeded, failed, canceled };
+  const hasStandardWords = (["succeeded", "failed", "canceled"] as const).every((end) =>
+    status[end].every((word) => standardStatuses[end].includes(word.toLowerCase())),
+  );
+  return hasStandardWords && status.property === "status" ? undefined : status;
 }

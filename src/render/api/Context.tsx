@@ -1,16 +1,16 @@
 import type { Children } from "@alloy-js/core";
-import type { Client, ClientParameter, Credential } from "../../model/ir/clients.js";
+import type { Client, ClientParameter } from "../../model/ir/clients.js";
 import type { PackagedClient } from "../../model/ir/sdk.js";
 import { call, ref, useSdk } from "../core/context.js";
 import { packageType, packageValue, useFlavor } from "../core/flavors.js";
 import { helpers } from "../core/helpers.js";
 import { clientExports, logger } from "../core/layout.js";
 import { declaration, Module } from "../core/Module.js";
-import { data, docComment, lines, list, literal, object } from "../core/text.js";
+import { docComment, lines, literal, object } from "../core/text.js";
 import { memberText, typeText } from "../models/typeText.js";
 import { endpointText } from "../uri-template/url.js";
-import { credentialType, getClientText, ownKeyScheme } from "./credentials.js";
-import { parameterTags } from "./signatures.js";
+import { clientFunctionText } from "./clientSignature.js";
+import { runtimeClientText } from "./runtimeClient.js";
 
 interface ClientProps {
   readonly client: PackagedClient;
@@ -63,39 +63,11 @@ function OptionsInterface({ client }: ClientProps): Children {
   return declaration(`export interface ${client.optionsName} extends ${base} {\n${members}\n}`);
 }
 
-/** The parameters before `options`. An optional credential can be left out only if it is the last. */
-export function argumentsText(all: readonly (ClientParameter | Credential)[]): string[] {
-  return all.map((each, index) => {
-    if (each.kind === "parameter") return `${each.name}: ${typeText(each.type)}`;
-    if (!each.optional) return `credential: ${credentialType(each)}`;
-    return index === all.length - 1
-      ? `credential?: ${credentialType(each)}`
-      : `credential: ${credentialType(each)} | undefined`;
-  });
-}
-
-export function argumentTags(client: Client): string[] {
-  return parameterTags(client.arguments.filter((each) => each.kind === "parameter"));
-}
-
 function Factory({ client }: ClientProps): Children {
+  const { factoryName, contextName, optionsName, omissible } = client;
   const credential = client.arguments.find((each) => each.kind === "credential");
-  const ownKey = ownKeyScheme(credential);
-  const cloud = client.arm && call(helpers.armEndpoint, "options.cloudSetting");
-  const { replaceable } = client.endpoint;
   // The runtime must not see `apiVersion`, or it would add it to the query of every request.
-  const taken = client.options.map(({ name, fallback }) => {
-    const defaults = [
-      name === "endpoint" && cloud,
-      fallback !== undefined && literal(fallback),
-    ].filter(Boolean);
-    return defaults.length > 0 ? `${name} = ${defaults.join(" ?? ")}` : name;
-  });
-  const runtimeClient = getClientText(
-    client,
-    credential,
-    taken.length > 0 ? "runtimeOptions" : "options",
-  );
+  const taken = client.options.map((option) => optionBinding(client, option));
   const context = object([
     "...client",
     "baseUrl",
@@ -103,22 +75,43 @@ function Factory({ client }: ClientProps): Children {
     "clientOptions: options",
     ...sharedParameters(client).map((each) => each.name),
   ]);
-  const parameters = list([
-    ...argumentsText(client.arguments),
-    `options: ${client.optionsName} = {}`,
-  ]);
   return declaration(
-    lines([
-      `${docComment(client.docs, argumentTags(client))}export function ${client.factoryName}(${parameters}): ${client.contextName} {`,
-      taken.length > 0 && `const ${object([...taken, "...runtimeOptions"])} = options;`,
-      `const baseUrl = ${[replaceable && "options.endpoint", replaceable && cloud, endpointText(client.endpoint)].filter(Boolean).join(" ?? ")};`,
-      `const client = ${runtimeClient};`,
-      ownKey &&
-        `${call(helpers.addCredential, "client.pipeline", "credential", data([{ ...ownKey, kind: undefined }]), "options")};`,
-      `return ${context};`,
-      "}",
-    ]),
+    clientFunctionText({
+      client,
+      docs: client.docs,
+      head: (parameters) => `export function ${factoryName}(${parameters}): ${contextName}`,
+      optionsType: optionsName,
+      omissible: omissible?.kind === "credential" ? omissible : undefined,
+      body: lines([
+        taken.length > 0 && `const ${object([...taken, "...runtimeOptions"])} = options;`,
+        `const baseUrl = ${baseUrlText(client)};`,
+        runtimeClientText(client, credential, taken.length > 0 ? "runtimeOptions" : "options"),
+        `return ${context};`,
+      ]),
+    }),
   );
+}
+
+function optionBinding(client: Client, { name, fallback }: ClientParameter): string {
+  const value = firstOf([
+    name === "endpoint" && cloudText(client),
+    fallback !== undefined && literal(fallback),
+  ]);
+  return value ? `${name} = ${value}` : name;
+}
+
+function baseUrlText(client: Client): string {
+  const { endpoint } = client;
+  const replacements = endpoint.replaceable ? ["options.endpoint", cloudText(client)] : [];
+  return firstOf([...replacements, endpointText(endpoint)]);
+}
+
+function cloudText({ arm }: Client): string | false {
+  return arm && call(helpers.armEndpoint, "options.cloudSetting");
+}
+
+function firstOf(expressions: readonly (string | false)[]): string {
+  return expressions.filter(Boolean).join(" ?? ");
 }
 
 export function Logger(): Children {

@@ -2,22 +2,16 @@ import type { Children } from "@alloy-js/core";
 import type { Group } from "../../model/ir/clients.js";
 import type { Operation, Polling } from "../../model/ir/operations.js";
 import { call, ref } from "../core/context.js";
-import { packageType, useFlavor } from "../core/flavors.js";
-import { helpers, jsonHelpers } from "../core/helpers.js";
+import { helpers } from "../core/helpers.js";
 import { apiFile, clientExports, type Place } from "../core/layout.js";
 import { declaration, Module } from "../core/Module.js";
-import { data, lines, list, literal, object } from "../core/text.js";
-import { readText } from "../serializers/expressions.js";
+import { lines, list } from "../core/text.js";
+import { contextText } from "./credentials.js";
 import { pagerText } from "./paging.js";
+import { pollerText, pollingConstant } from "./polling.js";
 import { repliesText } from "./replies.js";
-import { errorsEntry, requestText } from "./request.js";
-import {
-  operationDocs,
-  optionsType,
-  parametersText,
-  polledType,
-  returnType,
-} from "./signatures.js";
+import { requestText } from "./request.js";
+import { operationDocs, optionsType, parametersText, returnType } from "./signatures.js";
 
 interface OperationProps {
   readonly place: Place;
@@ -57,7 +51,7 @@ function OperationFunction({ place, operation }: OperationProps): Children {
   const code = declaration(
     `${operationDocs(operation)}export ${isAsync ? "async " : ""}function ${operation.functionName}(${parameters}): ${returnType(place, operation)} {\n${bodyOf(operation)}\n}`,
   );
-  return polling ? pollingConstant(operation, polling) + code : code;
+  return polling ? declaration(pollingConstant(operation, polling)) + code : code;
 }
 
 function bodyOf(operation: Operation): string {
@@ -65,41 +59,12 @@ function bodyOf(operation: Operation): string {
   if (result.kind === "paged")
     return `return ${pagerText(operation, result.paging, result.polling)};`;
   if (result.kind === "polled") {
-    return `return ${call(helpers.startPoller, "context", "options", result.polling.name, `() => (${requestText(operation)})`)};`;
+    return `return ${pollerText(operation, result.polling, `() => (${requestText(operation)})`)};`;
   }
-  const sent = `await ${call(helpers.send, "context", "options", requestText(operation))};`;
+  const sent = `await ${call(helpers.send, contextText(operation.auth), "options", requestText(operation))};`;
   const reading =
     result.kind === "raw"
       ? `return ${call(helpers.toRawResponse, "response")};`
       : repliesText(result);
   return reading ? lines([`const response = ${sent}`, reading]) : sent;
-}
-
-/** What a poller knows of its operation, kept apart so that `restorePoller` can find it. */
-function pollingConstant({ result, errors }: Operation, polling: Polling): string {
-  const isPaged = result.kind === "paged";
-  const final = polling.result;
-  const type = isPaged
-    ? ref(packageType(useFlavor().pipeline, "PipelineResponse"))
-    : polledType(polling);
-  const value = object([
-    `\nid: ${literal(polling.id)}`,
-    `route: ${literal(polling.route)}`,
-    `finalStateVia: ${literal(polling.finalStateVia)}`,
-    ...Object.entries(polling.custom).map(([name, custom]) => `${name}: ${data(custom)}`),
-    (!final || final.path.length > 0) && "noResult: true",
-    errorsEntry(errors),
-    `read: ${isPaged ? "(response) => response" : readResult(polling)}`,
-  ]);
-  return declaration(
-    `${isPaged ? "" : "export "}const ${polling.name}: ${ref(helpers.LongRunning)}<${type}> = ${value};`,
-  );
-}
-
-function readResult({ result }: Polling): string {
-  if (!result) return "() => undefined";
-  const body = call(jsonHelpers().read, "response");
-  const json =
-    result.path.length > 0 ? call(helpers.field, body, ...result.path.map(literal)) : body;
-  return `(response) => ${readText(result.conversion, json)}`;
 }

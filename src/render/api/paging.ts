@@ -1,11 +1,13 @@
 import type { NextSource, Operation, Paging, Polling } from "../../model/ir/operations.js";
 import { call } from "../core/context.js";
 import { helpers } from "../core/helpers.js";
-import { entry, lines, list, literal, member, object } from "../core/text.js";
+import { data, lines, list, literal, member, object } from "../core/text.js";
 import { operand } from "../serializers/expressions.js";
+import { contextText } from "./credentials.js";
+import { pollerText } from "./polling.js";
 import { valueBodyText } from "./replies.js";
 import { requestText } from "./request.js";
-import { boundText, valueText } from "./values.js";
+import { valueText } from "./values.js";
 
 /** The call that makes an operation's pager. */
 export function pagerText(
@@ -13,26 +15,23 @@ export function pagerText(
   paging: Paging,
   polling: Polling | undefined,
 ): string {
-  const request = `(${list(paging.variables)}) => (${requestText(operation)})`;
+  const request = `(${list(requestParameters(paging))}) => (${requestText(operation)})`;
   const common = [`\nrequest: ${request}`, `read: ${readPage(paging)}`];
   const pager = (maker: typeof helpers.pageByLink, ...entries: (string | false | undefined)[]) =>
-    call(maker, "context", "options", object([...common, ...entries]));
-  const first =
-    polling &&
-    `first: (request) => ${call(helpers.startPoller, "context", "options", polling.name, "request")}`;
+    call(maker, contextText(operation.auth), "options", object([...common, ...entries]));
+  const first = polling && `first: (request) => ${pollerText(operation, polling, "request")}`;
 
   switch (paging.kind) {
     case "singlePage":
       return pager(helpers.pageByLink, first);
-    case "nextLink": {
-      const query = paging.reinjected.map((binding) => entry(binding.wireName, boundText(binding)));
+    case "nextLink":
       return pager(
         helpers.pageByLink,
         paging.verb !== "GET" && `method: ${literal(paging.verb)}`,
-        query.length > 0 && `query: ${object(query)}`,
+        paging.reinjected.length > 0 && `reinjected: ${data(paging.reinjected)}`,
+        paging.token && "hasTokens: true",
         first,
       );
-    }
     case "continuationToken":
       return pager(helpers.pageByToken, `start: ${operand(valueText(paging.start))}?.toString()`);
     default: {
@@ -46,10 +45,16 @@ export function pagerText(
   }
 }
 
+/** A pager of links passes the size first, whether or not the operation takes one. */
+function requestParameters({ kind, variables }: Paging): readonly string[] {
+  return kind === "nextLink" && variables[0] === "token" ? ["_pageSize", "token"] : variables;
+}
+
 function readPage(paging: Paging): string {
   const page = object([
     `items: ${inPage(paging.items)}`,
     "next" in paging && `next: ${nextText(paging.next)}`,
+    paging.kind === "nextLink" && paging.token && `token: ${nextText(paging.token)}`,
   ]);
   return lines([
     "(response) => {",

@@ -1,11 +1,12 @@
 import type { Children } from "@alloy-js/core";
 import type { Client, Group, SubClient } from "../../model/ir/clients.js";
-import { argumentsText, argumentTags } from "../api/Context.js";
-import { call, ref } from "../core/context.js";
+import { argumentsText, clientFunctionText } from "../api/clientSignature.js";
+import { call, ref, useSdk } from "../core/context.js";
 import { packageType, useFlavor } from "../core/flavors.js";
+import { helpers } from "../core/helpers.js";
 import { clientExports, groupFactory, groupInterface } from "../core/layout.js";
 import { declaration, Module } from "../core/Module.js";
-import { docComment, key, lines, list, member, object } from "../core/text.js";
+import { docComment, key, lines, list, literal, member, object } from "../core/text.js";
 import { argumentNames, delegation, methodsOf } from "./methods.js";
 
 export function ClientClass({ client }: { client: Client }): Children {
@@ -32,10 +33,7 @@ function ClassDeclaration({ client }: { client: Client }): Children {
         `${method.docs}${key(method.name)}(${method.parameters}): ${method.returns} {\nreturn ${delegation(place, operation, method, "this._context")};\n}`,
     ),
   );
-  const kept = [
-    ...argumentsText(client.arguments).map((each) => each.replace("?:", ": undefined |")),
-    `options: ${ref(own.options)}`,
-  ];
+  const kept = [...argumentsText(client.arguments), `options: ${ref(own.options)}`];
   const fields = lines([
     `private readonly _context: ${ref(own.context)};`,
     root.groups.length > 0 &&
@@ -57,32 +55,24 @@ private readonly _groups: { -readonly [Name in keyof ${className}]?: ${className
 }
 
 function constructorText(client: Client): string {
-  const { omissible } = client;
   const own = clientExports(client);
-  const options = ref(own.options);
-  const docs = docComment({}, argumentTags(client));
   const names = client.arguments.map((each) => each.name);
-  const body = lines([
-    `this._context = ${call(own.factory, ...names, "options")};`,
-    client.subClients.length > 0 && `this._arguments = ${object([...names, "options"])};`,
-    "this.pipeline = this._context.pipeline;",
-  ]);
-  const all = argumentsText(client.arguments);
-  if (!omissible)
-    return `${docs}constructor(${list([...all, `options: ${options} = {}`])}) {\n${body}\n}`;
-
-  const leading = all.slice(0, -1);
-  const either = `${omissible.name}OrOptions`;
-  return lines([
-    `/** A client for the operations that need no \`${omissible.name}\`. */`,
-    `constructor(${list([...leading, `options?: ${options}`])});`,
-    `${docs}constructor(${list([...all, `options?: ${options}`])});`,
-    `constructor(${list([...leading, `${either}?: string | ${options}`, `options: ${options} = {}`])}) {`,
-    `const ${omissible.name} = typeof ${either} === "string" ? ${either} : "";`,
-    `if (typeof ${either} === "object") options = ${either};`,
-    body,
-    "}",
-  ]);
+  const options =
+    useSdk().flavor === "azure"
+      ? call(helpers.withUserAgent, "options", literal("azsdk-js-client"))
+      : "options";
+  return clientFunctionText({
+    client,
+    docs: {},
+    head: (parameters) => `constructor(${parameters})`,
+    optionsType: ref(own.options),
+    omissible: client.omissible,
+    body: lines([
+      `this._context = ${call(own.factory, ...names, options)};`,
+      client.subClients.length > 0 && `this._arguments = ${object([...names, "options"])};`,
+      "this.pipeline = this._context.pipeline;",
+    ]),
+  });
 }
 
 function groupGetter(client: Client, group: Group): string {
@@ -92,7 +82,12 @@ function groupGetter(client: Client, group: Group): string {
   }`;
 }
 
-function subClientMethod({ methodName, client, ownArguments }: SubClient): string {
+function subClientMethod({
+  methodName,
+  client,
+  ownArguments,
+  inheritedOptions,
+}: SubClient): string {
   const exported = clientExports(client);
   const values = client.arguments.map((each) =>
     ownArguments.includes(each) ? each.name : `this._arguments.${each.name}`,
@@ -101,8 +96,13 @@ function subClientMethod({ methodName, client, ownArguments }: SubClient): strin
     ...argumentsText(ownArguments),
     `options: ${ref(exported.options)} = {}`,
   ]);
+  const options = object([
+    "...this._arguments.options",
+    ...inheritedOptions.map(({ name }) => `${name}: this._arguments.${name}`),
+    "...options",
+  ]);
   return `/** Makes a {@link ${ref(exported.class)}} that starts from this client's settings. */
   ${methodName}(${parameters}): ${ref(exported.class)} {
-    return new ${call(exported.class, ...values, "{ ...this._arguments.options, ...options }")};
+    return new ${call(exported.class, ...values, options)};
   }`;
 }

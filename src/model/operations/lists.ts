@@ -1,0 +1,74 @@
+import { $disablePageable } from "@azure-tools/typespec-client-generator-core";
+import {
+  getPagingOperation,
+  ignoreDiagnostics,
+  isArrayModelType,
+  isList,
+  navigateProgram,
+  type DecoratorContext,
+  type Model,
+  type Operation,
+  type PagingOperation,
+  type Program,
+  type Type,
+} from "@typespec/compiler";
+import { getHttpOperation } from "@typespec/http";
+import type { Method } from "./signature.js";
+
+/**
+ * TCGC throws on a list whose page is not one model, such as a bare array with a `Link` header, and
+ * overflows the stack on one with a recursive parameter. Such lists are hidden from it, before it
+ * reads the program, and paged by what the compiler knows of them.
+ */
+export function hideUnusualLists(program: Program): void {
+  navigateProgram(program, {
+    operation(operation) {
+      if (!isList(program, operation) || isHidden(operation) || isUsual(program, operation)) return;
+      // As a decorator, so that it holds for the copies that versioning makes.
+      operation.decorators = [...operation.decorators, { decorator: $hiddenList, args: [] }];
+      $hiddenList({ program } as DecoratorContext, operation);
+    },
+  });
+}
+
+/** What the decorators of a list mark in its request and its response. */
+export function listMarks(program: Program, method: Method): PagingOperation | undefined {
+  if (method.kind === "paging" || method.kind === "lropaging") return method.pagingMetadata.__raw;
+  const operation = method.__raw;
+  const isDisabled = operation?.decorators.some(({ decorator }) => decorator === $disablePageable);
+  return operation && isHidden(operation) && !isDisabled
+    ? ignoreDiagnostics(getPagingOperation(program, operation))
+    : undefined;
+}
+
+function $hiddenList(context: DecoratorContext, operation: Operation): void {
+  $disablePageable(context, operation, "javascript");
+}
+
+function isHidden(operation: Operation): boolean {
+  return operation.decorators.some(({ decorator }) => decorator === $hiddenList);
+}
+
+function isUsual(program: Program, operation: Operation): boolean {
+  const { responses } = ignoreDiagnostics(getHttpOperation(program, operation));
+  const pages = responses
+    .filter(({ statusCodes }) => isSuccess(statusCodes))
+    .flatMap((response) => response.responses.flatMap(({ body }) => body?.type ?? []));
+  const [page] = pages;
+  const isOneModel = page?.kind === "Model" && !isArrayModelType(page) && new Set(pages).size === 1;
+  return isOneModel && !isRecursive(operation.parameters, new Map());
+}
+
+function isSuccess(status: number | "*" | { start: number }): boolean {
+  return status !== "*" && (typeof status === "number" ? status : status.start) < 400;
+}
+
+/** `visited` says of each model whether the walk is still inside it. */
+function isRecursive(type: Type, visited: Map<Model, boolean>): boolean {
+  if (type.kind !== "Model") return false;
+  if (visited.has(type)) return visited.get(type) === true;
+  visited.set(type, true);
+  const found = [...type.properties.values()].some((each) => isRecursive(each.type, visited));
+  visited.set(type, false);
+  return found;
+}

@@ -1,0 +1,62 @@
+import type {
+  SdkHttpOperation,
+  SdkOperationReference,
+} from "@azure-tools/typespec-client-generator-core";
+import type { ModelProperty } from "@typespec/compiler";
+import type { LinkedRoute, RouteSource } from "../ir/operations.js";
+import { wireNameOf } from "../types/models.js";
+import { allProperties } from "./body.js";
+
+/** The route of an operation that another refers to, if the first exchange has all that it needs. */
+export function linkedRoute(
+  first: SdkHttpOperation,
+  { operation, parameters }: SdkOperationReference,
+): LinkedRoute | undefined {
+  if (operation.verb !== "get") return undefined;
+  const inRequest = requestSources(first);
+  const inResponse = responseSources(first);
+  const values: { key: string; source: RouteSource }[] = [];
+  for (const parameter of operation.parameters) {
+    if (parameter.kind !== "path" && parameter.kind !== "query") continue;
+    const specName = parameter.__raw?.name ?? parameter.name;
+    const mapped = parameters?.get(specName);
+    const name = mapped?.source.__raw?.name ?? specName;
+    const source =
+      mapped?.sourceKind === "ResponseBody"
+        ? inResponse.get(name)
+        : (inRequest.get(name) ?? inResponse.get(name));
+    if (source) values.push({ key: parameter.serializedName, source });
+    else if (!parameter.optional) return undefined;
+  }
+  return { template: operation.uriTemplate, values };
+}
+
+/** By their names in the spec. */
+type Sources = Map<string | undefined, RouteSource>;
+
+function requestSources({ parameters, bodyParam }: SdkHttpOperation): Sources {
+  const properties = bodyParam?.type.kind === "model" ? allProperties(bodyParam.type) : [];
+  return new Map([
+    ...properties.map((each) => sourceOf(each, "requestBody", wireNameOf(each))),
+    ...parameters.map((each) => sourceOf(each, "parameter", each.serializedName)),
+  ]);
+}
+
+function responseSources({ responses }: SdkHttpOperation): Sources {
+  const properties = responses.flatMap(({ type }) =>
+    type?.kind === "model" ? allProperties(type) : [],
+  );
+  const headers = responses.flatMap((response) => response.headers);
+  return new Map([
+    ...properties.map((each) => sourceOf(each, "responseBody", wireNameOf(each))),
+    ...headers.map((each) => sourceOf(each, "responseHeader", each.serializedName.toLowerCase())),
+  ]);
+}
+
+function sourceOf(
+  { __raw: raw }: { readonly __raw?: ModelProperty },
+  place: RouteSource["in"],
+  name: string,
+): [string | undefined, RouteSource] {
+  return [raw?.name, { in: place, name }];
+}
