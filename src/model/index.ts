@@ -4,6 +4,7 @@ import { $lib } from "../library.js";
 import type { EmitterOptions } from "../options.js";
 import { buildClient, nameClients } from "./clients/client.js";
 import { clientNodes, type ClientNode } from "./clients/tree.js";
+import { guideOf } from "./examples/guide.js";
 import type { Client } from "./ir/clients.js";
 import type { Sdk } from "./ir/sdk.js";
 import { kebabCase } from "./names/casing.js";
@@ -15,6 +16,8 @@ import { withSingleTags } from "./types/tags.js";
 
 /** What TCGC warns of on behalf of emitters that cannot handle it. This one can. */
 const handledWarnings = /\/(union-enums-.*|union-circular|union-null|multiple-response-types)$/;
+/** TCGC reads example files whether or not anybody asks for samples. */
+const ofExampleFiles = /\/(example-loading|duplicate-example-file)$/;
 
 export function analyzeSpec(context: EmitContext<EmitterOptions>): Promise<SdkContext> {
   const { options } = context;
@@ -39,7 +42,7 @@ export function buildSdk(
   tcgc: SdkContext,
   options: EmitterOptions,
 ): [Sdk | undefined, Diagnostic[]] {
-  const diagnostics = tcgc.diagnostics.filter(isRelevant);
+  const diagnostics = tcgc.diagnostics.filter((each) => isRelevant(each, options));
   const spec: Spec = {
     program: tcgc.program,
     tcgc,
@@ -65,6 +68,7 @@ export function buildSdk(
   const { flavor, bigints } = spec.settings;
   const details = options["package-details"];
   const { className } = nameOf(first);
+  const placed = placeModels(services, clients);
   const sdk: Sdk = {
     flavor: flavor.name,
     package: {
@@ -74,12 +78,16 @@ export function buildSdk(
     },
     exactJson: bigints,
     metadata: options["generate-metadata"] ?? true,
-    ...placeModels(services, clients),
+    ...placed,
+    guide: guideOf(spec, placed.clients),
   };
   return [sdk, diagnostics];
 }
 
-function isRelevant({ code, message, severity }: Diagnostic): boolean {
+function isRelevant({ code, message, severity }: Diagnostic, options: EmitterOptions): boolean {
+  if (ofExampleFiles.test(code)) return options["generate-sample"] === true;
+  // Examples meet their types in `examples/fitting.ts`, which has its own warning.
+  if (code.endsWith("/example-value-no-mapping")) return false;
   const isStringTemplate = code.endsWith("/unsupported-kind") && message.includes("StringTemplate");
   return severity === "error" || !(handledWarnings.test(code) || isStringTemplate);
 }

@@ -5,6 +5,8 @@ import { Package } from "./Package.js";
 import { subpathsOf } from "./package/exports.js";
 import { helperFiles } from "./package/helperFiles.js";
 import { packageFiles } from "./package/manifest.js";
+import { readmeFile } from "./package/readme.js";
+import { sampleFiles } from "./package/samples.js";
 
 /** Prints an SDK. Its source files are not formatted yet. */
 export function renderSdk(sdk: Sdk, hasCustomIndex: boolean): OutputFile[] {
@@ -13,7 +15,8 @@ export function renderSdk(sdk: Sdk, hasCustomIndex: boolean): OutputFile[] {
     render(<Package rendering={{ sdk, imported }} hasCustomIndex={hasCustomIndex} />),
   );
   const helpers = helperFiles(imported, sdk.flavor);
-  if (!sdk.metadata) return [...sources, ...helpers.files];
+  const code = [...sources, ...helpers.files, ...sampleFiles(sdk)];
+  if (!sdk.metadata) return code;
 
   const externalDependencies = Object.fromEntries(
     sdk.externals.map((each) => [each.package, each.version]),
@@ -25,7 +28,7 @@ export function renderSdk(sdk: Sdk, hasCustomIndex: boolean): OutputFile[] {
     dependencies: helpers.packages.filter((name) => !Object.hasOwn(externalDependencies, name)),
     externalDependencies,
   });
-  return [...sources, ...helpers.files, ...metadata];
+  return [...code, ...metadata, readmeFile(sdk)];
 }
 
 function sourcesIn(directory: OutputDirectory): OutputFile[] {

@@ -1,5 +1,6 @@
 import type { Client } from "./clients.js";
 import type { Converter } from "./conversions.js";
+import type { Guide } from "./guide.js";
 import type { ErrorGuard, ErrorReader } from "./replies.js";
 import type { DeclaredType, ExternalType } from "./types.js";
 import type { XmlTable } from "./xml.js";
@@ -22,6 +23,7 @@ export interface Sdk {
   /** What several clients need, or none. */
   readonly common: ModelFolder | undefined;
   readonly externals: readonly ExternalType[];
+  readonly guide: Guide;
 }
 
 export interface PackagedClient extends Client {

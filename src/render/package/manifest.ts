@@ -69,7 +69,7 @@ function packageJson(info: PackageInfo): string {
         `tsc --outDir ${commonjs} --module commonjs --moduleResolution bundler --verbatimModuleSyntax false` +
         ` && node -e "fs.writeFileSync('${commonjs}/package.json', JSON.stringify({ type: 'commonjs', sideEffects: false }))"`,
       clean: `node -e "fs.rmSync('dist', { recursive: true, force: true })"`,
-      prepublishOnly: "npm run build",
+      prepack: "npm run --silent build",
     },
     dependencies: Object.fromEntries(
       sorted([
