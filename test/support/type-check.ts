@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { rmSync } from "node:fs";
+import { existsSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { checkout, writeFiles } from "./scratch.ts";
 
@@ -8,12 +8,16 @@ import { checkout, writeFiles } from "./scratch.ts";
  * `extraFiles` (text by path, relative to `dir`) are there for the time of the check.
  */
 export function typeCheck(dir: string, extraFiles: Record<string, string> = {}): string[] {
+  const manifest = join(dir, "package.json");
+  const name = existsSync(manifest) ? JSON.parse(readFileSync(manifest, "utf8")).name : "sdk";
   const config = {
     // The SDK's own settings say whether its flavor keeps to erasable syntax.
     extends: "./tsconfig.json",
     compilerOptions: {
       noEmit: true,
       rootDir: ".",
+      // Samples and snippets import the package by its name.
+      paths: { [name]: ["./src/index.ts"], [`${name}/*`]: ["./src/*/index.ts"] },
       strict: true,
       noUnusedLocals: true,
       noUncheckedIndexedAccess: true,
