@@ -1,6 +1,6 @@
 const imports = `
   import "@typespec/http";
-  import "@typespec/rest";
+  import "@typespec/events";
   import "@typespec/sse";
   import "@typespec/xml";
   import "@azure-tools/typespec-azure-core";
@@ -31,7 +31,7 @@ const shop = `
     @Azure.Core.lroResult result?: Thing;
   }
   model Tick { at: utcDateTime; }
-  @Events.events union Ticks { tick: Tick }
+  @TypeSpec.Events.events union Ticks { tick: Tick }
   model Receipt { @Xml.attribute total: int32; }
 
   @route("/things") interface Catalog {

@@ -1,7 +1,7 @@
 // Text from the spec reaches the README through `prose`, `code` and `table` alone.
 
 /** A code span, or a link with plain text and a web address. Both are safe as they are. */
-const keptMarkup = /(`[^`]+`(?!`)|\[[\p{L}\d ,.'-]+\]\(https?:\/\/[\w./#?=&%~:+-]+\))/u;
+const keptMarkup = /(`[^`\\]+`(?!`)|\[[\p{L}\d ,.'-]+\]\(https?:\/\/[\w./#?=&%~:+-]+\))/u;
 
 /** The first paragraph of a text on one line, in which nothing can start a block, or HTML. */
 export function prose(text: string): string {
@@ -32,6 +32,6 @@ export function verbatim(block: string): string {
 
 export function table(head: readonly string[], rows: readonly (readonly string[])[]): string {
   const row = (cells: readonly string[]) =>
-    `| ${cells.map((cell) => cell.replace(/\\?\|/g, "\\|")).join(" | ")} |`;
+    `| ${cells.map((cell) => cell.replaceAll("|", "\\|")).join(" | ")} |`;
   return verbatim([head, head.map(() => "---"), ...rows].map(row).join("\n"));
 }
