@@ -2,12 +2,14 @@ import { createSdkContext, type SdkContext } from "@azure-tools/typespec-client-
 import { NoTarget, type Diagnostic, type EmitContext } from "@typespec/compiler";
 import { $lib } from "../library.js";
 import type { EmitterOptions } from "../options.js";
-import { buildClient, nameClients } from "./clients/client.js";
-import { clientNodes, type ClientNode } from "./clients/tree.js";
+import { buildClients } from "./clients/client.js";
+import { nameClients } from "./clients/names.js";
+import { clientNodes } from "./clients/tree.js";
+import { versionsByService } from "./clients/versions.js";
 import { guideOf } from "./examples/guide.js";
-import type { Client } from "./ir/clients.js";
 import type { Sdk } from "./ir/sdk.js";
 import { kebabCase } from "./names/casing.js";
+import { hideUnusualLists } from "./operations/lists.js";
 import { placeModels } from "./placement.js";
 import { createServices, packageScope } from "./services.js";
 import { resolveSettings } from "./settings.js";
@@ -20,13 +22,14 @@ const handledWarnings = /\/(union-enums-.*|union-circular|union-null|multiple-re
 const ofExampleFiles = /\/(example-loading|duplicate-example-file)$/;
 
 export function analyzeSpec(context: EmitContext<EmitterOptions>): Promise<SdkContext> {
-  const { options } = context;
+  const { program, options } = context;
+  hideUnusualLists(program);
   const forwarded = {
-    "api-version": options["api-version"],
+    "api-version": versionsByService(program, options["api-version"]),
     "examples-dir": options["examples-dir"],
     namespace: options.namespace,
   };
-  return withSingleTags(context.program, () =>
+  return withSingleTags(program, () =>
     createSdkContext({ ...context, options: forwarded }, $lib.name, {
       // A union of enums stays one, so that each enum keeps its name.
       flattenUnionAsEnum: false,
@@ -60,10 +63,7 @@ export function buildSdk(
     ];
 
   const services = createServices(spec, names);
-  const built = new Map<ClientNode, Client>();
-  for (const node of nodes.filter((each) => !each.parent))
-    buildClient(services, node, nodes, nameOf, built);
-  const clients = nodes.flatMap((node) => built.get(node) ?? []);
+  const clients = buildClients(services, nodes, nameOf);
 
   const { flavor, bigints } = spec.settings;
   const details = options["package-details"];
