@@ -46,6 +46,7 @@ describe.each(["unbranded", "azure"])("snippets of the %s flavor type-check", (f
   const oauth = `OAuth2Auth<[{ type: OAuth2FlowType.clientCredentials, tokenUrl: "https://t.example", scopes: ["a"] }]>`;
   test.each([
     ["basic auth and a fixed server", '@useAuth(BasicAuth) @server("http://localhost:1")'],
+    ["two credentials at once", '@useAuth([ApiKeyAuth<ApiKeyLocation.query, "k">, BearerAuth])'],
     ["optional bearer auth", "@useAuth(BearerAuth | NoAuth)"],
     [
       "OAuth 2 and server variables",

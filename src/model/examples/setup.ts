@@ -1,4 +1,4 @@
-import type { Client, ClientParameter, Credential } from "../ir/clients.js";
+import type { AuthScheme, Client, ClientParameter, Credential } from "../ir/clients.js";
 import type { ClientSetup, SetupArgument } from "../ir/guide.js";
 import { kebabCase } from "../names/casing.js";
 import { NameScope } from "../names/scope.js";
@@ -14,8 +14,15 @@ export function setupOf({ settings }: Spec, client: Client): ClientSetup {
       kebabCase(`${stem} ${name}`).replaceAll("-", "_").replace(/^\d/, "_$&").toUpperCase(),
     );
 
-  function credentialArgument({ schemes: [scheme] }: Credential): SetupArgument {
-    const kind = scheme?.kind ?? "key";
+  function credentialArgument({
+    schemes: [scheme],
+    combinations: [all = []],
+  }: Credential): SetupArgument {
+    if (scheme) return schemeArgument(scheme);
+    return { kind: "combination", members: all.map((each) => schemeArgument(each.scheme)) };
+  }
+
+  function schemeArgument({ kind }: AuthScheme): SetupArgument {
     if (kind === "oauth2") return { kind, variable: variable("token") };
     if (kind === "key" || !settings.flavor.httpCredentials) {
       return { kind: "key", variable: variable(kind === "bearer" ? "token" : "key") };

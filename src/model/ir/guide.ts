@@ -28,6 +28,7 @@ export interface ClientSetup {
 export type SetupArgument =
   | { readonly kind: "value"; readonly value: ExampleValue }
   | { readonly kind: "variable" | "key" | "bearer" | "oauth2"; readonly variable: string }
+  | { readonly kind: "combination"; readonly members: readonly SetupArgument[] }
   | { readonly kind: "basic"; readonly username: string; readonly password: string };
 
 export interface Call {

@@ -1,4 +1,4 @@
-import type { AuthScheme, Client, Group } from "../../model/ir/clients.js";
+import type { AuthScheme, Client, Credential, Group } from "../../model/ir/clients.js";
 import type { Call, ClientSetup } from "../../model/ir/guide.js";
 import type { Sdk } from "../../model/ir/sdk.js";
 import type { OutputFile } from "../../output/file.js";
@@ -38,7 +38,7 @@ function introduction({ package: { name, description }, clients: [first] }: Sdk)
 
 function clients(sdk: Sdk): Blocks {
   const { setups } = sdk.guide;
-  const isProtected = setups.some(({ client }) => schemesOf(client).length > 0);
+  const isProtected = setups.some(({ client }) => credentialOf(client));
   return [
     isProtected ? "## Authenticate" : "## Create a client",
     ...setups.flatMap((setup) => [
@@ -50,8 +50,8 @@ function clients(sdk: Sdk): Blocks {
   ];
 }
 
-function schemesOf(client: Client): readonly AuthScheme[] {
-  return client.arguments.find((each) => each.kind === "credential")?.schemes ?? [];
+function credentialOf(client: Client): Credential | undefined {
+  return client.arguments.find((each) => each.kind === "credential");
 }
 
 function credentialProse({ flavor }: Sdk, client: Client): string {
@@ -65,8 +65,15 @@ function credentialProse({ flavor }: Sdk, client: Client): string {
         ? "a `TokenCredential`, such as `DefaultAzureCredential` of `@azure/identity`"
         : "an OAuth 2 access token",
   };
-  const accepted = new Set(schemesOf(client).map(({ kind }) => descriptions[kind]));
-  if (accepted.size === 0) return "The client needs no credential.";
+  const credential = credentialOf(client);
+  if (!credential) return "The client needs no credential.";
+  const describe = ({ kind }: AuthScheme) => descriptions[kind];
+  const accepted = new Set([
+    ...credential.schemes.map(describe),
+    ...credential.combinations.map((all) =>
+      all.map(({ scheme }) => describe(scheme)).join(" together with "),
+    ),
+  ]);
   return `The client takes ${[...accepted].join(", or ")}.`;
 }
 

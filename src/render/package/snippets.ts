@@ -39,6 +39,8 @@ function argumentText(argument: SetupArgument, flavor: FlavorName, read: ReadVar
       return `{ getBearerToken: async () => ${read(argument.variable)} }`;
     case "oauth2":
       return oauth2Credentials[flavor](read(argument.variable));
+    case "combination":
+      return array(argument.members.map((each) => argumentText(each, flavor, read)));
     case "basic":
       return `{ username: ${read(argument.username)}, password: ${read(argument.password)} }`;
   }
