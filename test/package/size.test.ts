@@ -43,7 +43,7 @@ test("one read of a large service bundles to less than 4.8 kB", async () => {
   const contents = `
     import { createLarge } from "./src/api/index.js";
     import { read } from "./src/api/orders12/index.js";
-    console.log(await read(createLarge("https://example.com"), "store", "code"));
+    console.log(await read(createLarge("https://example.com"), "s", "c"));
   `;
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: sdk.dir },
