@@ -4,7 +4,7 @@ import type { Operation } from "./ir/operations.js";
 import type { ErrorGuard, ErrorReader, ReplyBody } from "./ir/replies.js";
 import type { Part, RequestBody } from "./ir/requests.js";
 import { isDeclared, type Placed, type Type } from "./ir/types.js";
-import type { XmlTable, XmlType } from "./ir/xml.js";
+import { tablesIn, type XmlTable, type XmlType } from "./ir/xml.js";
 import { reachable, referencesOf } from "./types/graph.js";
 
 /** All the types and generated functions that some operations need, directly or not. */
@@ -159,10 +159,4 @@ function inChoice(choice: Choice | undefined): readonly Conversion[] {
   if (choice?.kind === "tag")
     return [...choice.cases.map((each) => each.conversion), ...inChoice(choice.otherwise)];
   return choice?.kind === "only" ? [choice.conversion] : (choice?.conversions ?? []);
-}
-
-function tablesIn(type: XmlType): XmlTable[] {
-  if (type.kind === "list") return tablesIn(type.item);
-  if (type.kind === "record") return tablesIn(type.value);
-  return type.kind === "model" ? [type.table] : [];
 }

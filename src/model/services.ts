@@ -3,6 +3,7 @@ import { XmlLayouts } from "./conversions/xml.js";
 import { reservedTypeNames } from "./names/reserved.js";
 import { NameScope } from "./names/scope.js";
 import { ErrorCatalog } from "./operations/errors.js";
+import { completeMultipartModels } from "./operations/multipartModels.js";
 import type { Spec } from "./spec.js";
 import { TypeCatalog } from "./types/catalog.js";
 import { InputTypes } from "./types/inputs.js";
@@ -23,6 +24,7 @@ export function packageScope(): NameScope {
 }
 
 export function createServices(spec: Spec, names: NameScope): Services {
+  completeMultipartModels(spec);
   const types = new TypeCatalog(spec, names);
   const reading = { spec, types, conversions: new ConversionPlanner(), xml: new XmlLayouts(types) };
   return { ...reading, inputs: new InputTypes(types), errors: new ErrorCatalog(reading) };

@@ -5,11 +5,6 @@ import {
 } from "./file.js";
 import { isConcrete } from "./mediaType.js";
 import type { PipelineResponse } from "./platform.js";
-import {
-  dispositionParameter,
-  receivedFile,
-  type ReceivedFile,
-} from "./receivedFile.js";
 import { isNode, joinedBody, toNodeStream } from "./requestBody.js";
 import { openBody, readBytes, readChunks } from "./responseBody.js";
 import type { Payload } from "./send.js";
@@ -19,23 +14,27 @@ export { readBytes };
 
 /** A request body of bytes. Their own type counts only if `type` is a range. */
 export function binaryBody(
-  value: FileContents | FileWithMetadata | undefined,
+  value: FileContents | FileWithMetadata | null | undefined,
   type: string,
 ): Payload | undefined {
-  if (value === undefined || !isConcrete(type)) return fileBody(value, []);
+  if (value == null || !isConcrete(type)) return fileBody(value, []);
   return contentsBody(describeFile(value).contents, type);
 }
 
-/** A request body with the file's own type, else the first allowed one. */
+/** A request body of the chosen type, else its own, else the first allowed. */
 export function fileBody(
-  value: FileContents | FileWithMetadata | undefined,
+  value: FileContents | FileWithMetadata | null | undefined,
   allowedTypes: readonly string[],
+  chosenType?: string,
 ): Payload | undefined {
-  if (value === undefined) return undefined;
+  if (value == null) return undefined;
   const { contents, contentType } = describeFile(value);
   return contentsBody(
     contents,
-    contentType ?? allowedTypes.find(isConcrete) ?? "application/octet-stream",
+    chosenType ??
+      contentType ??
+      allowedTypes.find(isConcrete) ??
+      "application/octet-stream",
   );
 }
 
@@ -70,21 +69,6 @@ export function readBinary(response: PipelineResponse): {
   };
 }
 
-/** Reads a file, with the type and name that the response's headers give. */
-export async function readFile(
-  response: PipelineResponse,
-): Promise<ReceivedFile> {
-  const { headers } = response;
-  return receivedFile(
-    await readBytes(response),
-    headers.get("content-type"),
-    dispositionParameter(
-      asUtf8(headers.get("content-disposition") ?? ""),
-      "filename",
-    ),
-  );
-}
-
 async function readBlob(response: PipelineResponse): Promise<Blob> {
   const type = response.headers.get("content-type") ?? "";
   return new Blob((await readChunks(response)) as BlobPart[], { type });
@@ -107,17 +91,4 @@ function lazily<T>(start: () => Promise<T>): Promise<T> {
     catch: (onError) => started().catch(onError),
     finally: (onEnd) => started().finally(onEnd),
   };
-}
-
-/** HTTP clients read headers as Latin-1, but services send names in UTF-8. */
-function asUtf8(header: string): string {
-  try {
-    return header.replace(/[\x80-\xff]+/g, (run) =>
-      new TextDecoder("utf-8", { fatal: true }).decode(
-        Uint8Array.from(run, (character) => character.charCodeAt(0)),
-      ),
-    );
-  } catch {
-    return header;
-  }
 }

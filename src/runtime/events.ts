@@ -10,11 +10,21 @@ import type { OperationOptions, PipelineResponse } from "./platform.js";
 
 /** What ends a stream of events. */
 export interface TerminalEvents {
-  /** Texts such as `[DONE]`, which are not yielded. */
+  /** The texts of unnamed events, such as `[DONE]`, which are not yielded. */
   data?: readonly string[];
-  /** The names of events that are yielded, as the last. */
+  /** The names of events that are the last. */
   events?: readonly string[];
 }
+
+type Readers = Record<string, (data: string) => unknown>;
+
+type EventOf<Events extends Readers> = {
+  [Name in keyof Events]: {
+    event: Name;
+    data: ReturnType<Events[Name]>;
+    id?: string;
+  };
+}[keyof Events];
 
 interface RawEvent {
   event: string;
@@ -23,20 +33,21 @@ interface RawEvent {
 }
 
 /** Reads server-sent events as they arrive, skipping those not in `events`. */
-export function readEvents<T>(
+export function readEvents<Events extends Readers>(
   context: ClientContext,
   options: OperationOptions,
   response: PipelineResponse,
-  events: Record<string, (data: string) => unknown>,
+  events: Events,
   terminal: TerminalEvents = {},
-): AsyncIterable<T> {
+): AsyncIterable<EventOf<Events>> {
   const checkSize = sizeCheck(context, response);
   return itemStream(options, response, async function* (chunks) {
     let count = 0;
     for await (const { event, data, id } of parseEvents(chunks, checkSize)) {
       count++;
-      if (data !== undefined && terminal.data?.includes(data)) return;
       const read = Object.hasOwn(events, event) ? events[event] : undefined;
+      const mayBeMarker = event === "message" || !read;
+      if (mayBeMarker && terminal.data?.some((text) => text === data)) return;
       if (read && data !== undefined) {
         let value: unknown;
         try {
@@ -46,7 +57,11 @@ export function readEvents<T>(
           const problem = `Event ${count} (${which}) of the stream is not valid`;
           throw parseError(response, problem, error);
         }
-        yield { event, data: value, ...(id !== undefined && { id }) } as T;
+        yield {
+          event,
+          data: value,
+          ...(id !== undefined && { id }),
+        } as EventOf<Events>;
       }
       if (terminal.events?.includes(event)) return;
     }

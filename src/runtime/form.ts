@@ -7,7 +7,10 @@ type FieldType = "number" | "boolean" | "json" | `${ItemType}[]`;
 type ItemType = "string" | "number" | "boolean" | "json";
 
 /** A URL-encoded body. A list repeats its key, and an object is JSON. */
-export function formBody(value: unknown): Payload | undefined {
+export function formBody(
+  value: unknown,
+  type = "application/x-www-form-urlencoded",
+): Payload | undefined {
   if (value === undefined || value === null) return undefined;
   const form = new URLSearchParams();
   for (const [key, field] of Object.entries(value)) {
@@ -16,7 +19,7 @@ export function formBody(value: unknown): Payload | undefined {
       if (item !== undefined && item !== null) form.append(key, toText(item));
     }
   }
-  return { content: String(form), type: "application/x-www-form-urlencoded" };
+  return { content: String(form), type };
 }
 
 /** Reads a URL-encoded body. A field that is not in `fields` is a string. */

@@ -12,6 +12,20 @@ export function headerRecord(
   return pairs.length ? pairs.join(",") : undefined;
 }
 
+/** The record in a header, whether it is `k,v,x,y` or `k=v,x=y`. */
+export function readHeaderRecord(
+  header: string | undefined,
+): Record<string, string> | undefined {
+  if (header === undefined) return undefined;
+  const items = header ? header.split(",").map((item) => item.trim()) : [];
+  const flat = items.every((item) => item.includes("="))
+    ? items.flatMap((item) => item.split(/=(.*)/s, 2))
+    : items;
+  return Object.fromEntries(
+    flat.flatMap((key, at) => (at % 2 ? [] : [[key, flat[at + 1] ?? ""]])),
+  );
+}
+
 /** The `cookie` header for these values, or `undefined` if there are none. */
 export function cookieHeader(
   values: Record<string, unknown>,

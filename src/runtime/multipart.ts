@@ -22,6 +22,8 @@ export interface PartOptions {
   contentType?: string | undefined;
   /** A header that is `undefined` or `null` is left out. */
   headers?: Record<string, unknown>;
+  /** A header that also gets a file's name. */
+  filenameHeader?: string;
   /** Stands in for `JSON.stringify`. */
   stringify?: (value: unknown) => string;
 }
@@ -52,7 +54,7 @@ export function jsonPart(
   };
 }
 
-/** A part that is a file. */
+/** A part that is a file. Form parsers keep bytes intact in no other. */
 export function filePart(
   name: string | undefined,
   value: FileContents | FileWithMetadata | null | undefined,
@@ -68,12 +70,12 @@ export function filePart(
       concrete(options.contentType) ??
       "application/octet-stream",
     file: { name: filename },
-    headers: options.headers,
+    headers: {
+      ...options.headers,
+      ...(options.filenameHeader && { [options.filenameHeader]: filename }),
+    },
   };
 }
-
-// Form parsers keep bytes intact only in a part that looks like a file.
-export { filePart as bytesPart };
 
 /** A multipart request body. Its `type` names the boundary, so must be sent. */
 export function multipartBody(

@@ -55,15 +55,12 @@ export async function readParts(
   throw parseError(response, "The multipart response has no closing boundary");
 }
 
-export function partsNamed(
-  parts: readonly ReceivedPart[],
-  name: string,
-): ReceivedPart[] {
-  return parts.filter((part) => part.name === name);
-}
-
-export function partFile(part: ReceivedPart): ReceivedFile {
-  return receivedFile(part.bytes, part.contentType, part.filename);
+export function partFile(
+  part: ReceivedPart,
+  filenameHeader = "",
+): ReceivedFile {
+  const filename = part.headers[filenameHeader.toLowerCase()] ?? part.filename;
+  return receivedFile(part.bytes, part.contentType, filename);
 }
 
 function* boundaryLines(

@@ -1,5 +1,5 @@
 import type { PipelineResponse } from "./platform.js";
-import { hasMediaType, readText } from "./text.js";
+import { hasMediaType } from "./text.js";
 
 /** Parses JSON. What is not JSON is the text itself. */
 export function parseJsonOrText(
@@ -17,8 +17,8 @@ export function parseJsonOrText(
  * Reads a scalar. A spec that names no media type for one implies plain text,
  * but its service may well send JSON, and say so.
  */
-export async function readScalar(response: PipelineResponse): Promise<unknown> {
-  const text = await readText(response);
+export function readScalar(response: PipelineResponse): unknown {
+  const text = response.bodyAsText ?? "";
   if (!hasMediaType(response, "application/json")) return text;
   const json = parseJsonOrText(text);
   return typeof json === "string" ? json : text;

@@ -5,7 +5,7 @@ import type { Payload } from "./send.js";
 
 /** A request body that is a scalar's text. */
 export function textBody(
-  value: string | number | boolean | bigint | null | undefined,
+  value: unknown,
   type = "text/plain",
 ): Payload | undefined {
   if (value === undefined || value === null) return undefined;

@@ -4,7 +4,8 @@ import type { OperationOptions } from "./platform.js";
 const leavesRoute = /^\/?$|\/\/|[?#]|(^|\/)(\.|%2e){1,2}($|\/)/i;
 
 /**
- * Expands the RFC 6570 template of a route. `values` is keyed by decoded name.
+ * Expands the RFC 6570 template of a route. `values` is keyed by decoded name,
+ * or by `?name` for a query parameter that has the name of one in the path.
  * A path value that would lead to another route or host is refused.
  */
 export function expandUrl(
@@ -27,7 +28,7 @@ export function expandUrl(
     for (const variable of variables.split(",")) {
       const name = decodeURIComponent(variable.replace("*", ""));
       const items = expandValue(
-        values[name],
+        values[isQuery && `?${name}` in values ? `?${name}` : name],
         (isQuery || operator === ";") && name,
         /\*/.test(variable),
         reserved,
@@ -147,13 +148,19 @@ function expandValue(
   const encode = (item: unknown) => percentEncode(toText(item), reserved);
   const prefix = name ? encode(name) + "=" : "";
   const record = isRecord(value);
-  const items = Object.entries(record ? value : [value].flat())
-    .filter(([, item]) => item != null)
-    .map(
-      ([key, item]) =>
-        (record ? encode(key) + (explode ? "=" : ",") : explode ? prefix : "") +
-        encode(item),
-    );
+  const items = Object.entries(record ? value : [value].flat()).flatMap(
+    ([key, member]) => {
+      const start = record
+        ? encode(key) + (explode ? "=" : ",")
+        : explode
+          ? prefix
+          : "";
+      // A list in an exploded record repeats its key, as it would on its own.
+      return (explode ? [member].flat() : [member])
+        .filter((item) => item != null)
+        .map((item) => start + encode(item));
+    },
+  );
   return explode || !items.length ? items : [prefix + items];
 }
 
@@ -162,12 +169,15 @@ export function isRecord(value: unknown): value is object {
   return (
     !!value &&
     typeof value === "object" &&
+    !Array.isArray(value) &&
     (typeof value.toString !== "function" || `${value}` === "[object Object]")
   );
 }
 
-/** A value as it is written in a URL or a header. */
+/** A value as it is written in a URL or a header. An object is JSON. */
 export function toText(value: unknown): string {
+  if (isRecord(value)) return JSON.stringify(value);
+  if (Array.isArray(value)) return value.map(toText).join();
   return value instanceof Date ? value.toISOString() : `${value}`;
 }
 

@@ -3,12 +3,15 @@ import type { PipelineResponse } from "./platform.js";
 import { booleanOrText, numberOrText } from "./scalarText.js";
 import { parseDocument, type XmlNode } from "./xmlDocument.js";
 import {
+  bestVariant,
   isList,
+  isUnion,
   nameOf,
   schemaInstance,
   subtypeOf,
   type XmlModel,
   type XmlProperty,
+  type XmlRoot,
   type XmlType,
 } from "./xmlSchema.js";
 
@@ -31,6 +34,10 @@ export function parseXml(text: string, type: XmlType): unknown {
 
 function readElement(element: XmlNode, type: XmlType): unknown {
   if (isNil(element)) return null;
+  if (isUnion(type)) {
+    const variant = bestVariant(type, (each) => fit(element, each));
+    return readElement(element, variant.type);
+  }
   if (type === "unknown" && element.children.length > 0) {
     return Object.fromEntries(readEntries(element.children, type));
   }
@@ -42,6 +49,23 @@ function readElement(element: XmlNode, type: XmlType): unknown {
   return element.children
     .filter((child) => isNamed(child, type) || resembles(child, type, element))
     .map((child) => readElement(child, type.items));
+}
+
+/** How well a variant explains an element: by its name, then by what is in it. */
+function fit(element: XmlNode, { name, type }: XmlRoot): number {
+  const byName = element.name === name ? 1000 : 0;
+  const { children, text } = element;
+  if (typeof type === "string") {
+    if (children.length > 0) return -1;
+    if (type === "string" || type === "unknown") return byName + 0.25;
+    return typeof readScalar(text, type) === type ? byName + 0.5 : -1;
+  }
+  if (isList(type)) {
+    return byName + children.filter((node) => node.name === type.name).length;
+  }
+  if (!("model" in type)) return byName + (children.length > 0 ? 0.75 : 0);
+  const { properties } = type.model();
+  return byName + match(element, properties).size - properties.length / 1000;
 }
 
 function readModel(element: XmlNode, base: XmlModel): object {

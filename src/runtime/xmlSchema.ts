@@ -12,6 +12,11 @@ export interface XmlList {
   ns?: XmlNamespace;
 }
 
+/** A union. A variant's name counts only for the root of a document. */
+export interface XmlUnion {
+  anyOf: readonly XmlRoot[];
+}
+
 export type XmlType =
   | "string"
   | "number"
@@ -19,6 +24,7 @@ export type XmlType =
   | "unknown"
   | { model: () => XmlModel }
   | XmlList
+  | XmlUnion
   // A record, whose keys are element names.
   | { values: XmlType };
 
@@ -60,6 +66,20 @@ export const schemaInstance: XmlNamespace = {
 
 export function isList(type: XmlType): type is XmlList {
   return typeof type === "object" && "items" in type;
+}
+
+export function isUnion(type: XmlType): type is XmlUnion {
+  return typeof type === "object" && "anyOf" in type;
+}
+
+/** The first of the variants with the highest score. */
+export function bestVariant(
+  { anyOf }: XmlUnion,
+  score: (variant: XmlRoot) => number,
+): XmlRoot {
+  return anyOf.reduce((best, each) =>
+    score(each) > score(best) ? each : best,
+  );
 }
 
 /** The name of a property's element or attribute; of its items, if unwrapped. */

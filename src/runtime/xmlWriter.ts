@@ -1,6 +1,8 @@
 import type { Payload } from "./send.js";
 import {
+  bestVariant,
   isList,
+  isUnion,
   nameOf,
   schemaInstance,
   subtypeOf,
@@ -8,6 +10,7 @@ import {
   type XmlNamespace,
   type XmlRoot,
   type XmlType,
+  type XmlUnion,
 } from "./xmlSchema.js";
 
 /** An element while it is being written. */
@@ -46,7 +49,8 @@ export function xmlBody(
 /** Writes the JSON wire form of a value as an XML document. */
 export function writeXml(value: unknown, root: XmlRoot): string {
   const scope = new Map([["xml", "http://www.w3.org/XML/1998/namespace"]]);
-  const body = element({ path: "", scope }, root, root.type, value);
+  const own = isUnion(root.type) ? variantFor(value, root.type) : root;
+  const body = element({ path: "", scope }, own, own.type, value);
   return `<?xml version="1.0" encoding="UTF-8"?>${body}`;
 }
 
@@ -76,6 +80,7 @@ function content(draft: Draft, type: XmlType, value: unknown): string {
     return "";
   }
   if (typeof value !== "object") return text(draft, value);
+  if (isUnion(type)) return content(draft, variantFor(value, type).type, value);
   if (Array.isArray(value)) {
     const list = isList(type) ? type : { name: "item", items: type };
     return value.map((item) => element(draft, list, list.items, item)).join("");
@@ -87,6 +92,23 @@ function content(draft: Draft, type: XmlType, value: unknown): string {
   if ("values" in type) return entries(draft, type.values, fields);
   const model = subtypeOf(type.model(), (key) => fields.get(key));
   return properties(draft, model, fields);
+}
+
+/** The variant that has a place for the most of a value. */
+function variantFor(value: unknown, union: XmlUnion): XmlRoot {
+  return bestVariant(union, ({ type }) => {
+    if (typeof value !== "object" || !value)
+      return Number(type === typeof value);
+    if (Array.isArray(value)) return Number(isList(type));
+    if (typeof type === "string" || isList(type)) return -1;
+    if (!("model" in type)) return 0.5;
+    const fields = new Map(Object.entries(value));
+    const { properties: all } = subtypeOf(type.model(), (key) =>
+      fields.get(key),
+    );
+    const given = all.filter(({ key }) => fields.get(key) !== undefined);
+    return given.length - all.length / 1000;
+  });
 }
 
 function properties(

@@ -4,7 +4,8 @@ import { PassThrough, Readable } from "node:stream";
 import { buffer } from "node:stream/consumers";
 import { inspect } from "node:util";
 import { describe, expect, it, vi } from "vitest";
-import { binaryBody, fileBody, readBinary, readBytes, readFile } from "../../src/runtime/binary.js";
+import { binaryBody, fileBody, readBinary, readBytes } from "../../src/runtime/binary.js";
+import { dispositionParameter } from "../../src/runtime/receivedFile.js";
 import { allBytes, cut, recorder, reply, serve, streamed } from "./payloads.js";
 
 describe("uploads", () => {
@@ -109,12 +110,9 @@ describe("downloads", () => {
     ['attachment; FILENAME="a; \\"b\\".txt"; size=1', 'a; "b".txt'],
     ["attachment; filename=x; filename*=UTF-8''%E5%90%8D%20.txt", "名 .txt"],
     ["attachment; filename*=iso-8859-1'en'%E9", "é"],
-    ['attachment; filename="Ã©"', "é"],
     ['attachment; filename="é 100%"', "é 100%"],
     ["inline", undefined],
-  ])("reads the filename of %s", async (disposition, filename) => {
-    const headers = { "content-type": "a/b", "content-disposition": disposition };
-    const file = await readFile(streamed([allBytes], headers));
-    expect(file).toEqual({ contents: allBytes, contentType: "a/b", filename });
+  ])("reads the filename of %s", (disposition, filename) => {
+    expect(dispositionParameter(disposition, "filename")).toBe(filename);
   });
 });

@@ -2,14 +2,8 @@ import { createReadStream } from "node:fs";
 import { PassThrough, Readable } from "node:stream";
 import fc from "fast-check";
 import { describe, expect, it, vi } from "vitest";
-import {
-  bytesPart,
-  filePart,
-  jsonPart,
-  multipartBody,
-  textPart,
-} from "../../src/runtime/multipart.js";
-import { partFile, partsNamed, readParts } from "../../src/runtime/multipartReader.js";
+import { filePart, jsonPart, multipartBody, textPart } from "../../src/runtime/multipart.js";
+import { partFile, readParts } from "../../src/runtime/multipartReader.js";
 import { allBytes, chunkSizes, collect, cut, fuzz, recorder, streamed, utf8 } from "./payloads.js";
 
 describe("writing", () => {
@@ -22,7 +16,7 @@ describe("writing", () => {
         textPart("number", 0.5),
         textPart("absent", null),
         jsonPart("json", null),
-        bytesPart("file", allBytes),
+        filePart("file", allBytes),
         filePart("file", new File([allBytes], filename, { type: "a/own" }), { contentType: "a/b" }),
         filePart("file", Readable.from(cut(allBytes, [9])), { contentType: "a/b" }),
         filePart("file", { contents: new Blob([allBytes]).stream(), filename: "web" }),
@@ -89,7 +83,9 @@ describe("reading", () => {
     lines.push("", "one", "--Bigger", "--B", "", "two", "--B", "X-Id: 3", "", "--B--", "epilogue");
     const parts = await read(lines.join(newline));
     expect(parts.map((part) => part.text())).toEqual([`one${newline}--Bigger`, "two", ""]);
-    expect(partsNamed(parts, "a").map((part) => part.headers["x-id"])).toEqual(["1"]);
+    expect(parts.filter((part) => part.name === "a").map((part) => part.headers["x-id"])).toEqual([
+      "1",
+    ]);
     expect(partFile(parts[1]!)).toStrictEqual({ contents: utf8("two") });
   });
 

@@ -9,7 +9,7 @@ import type { XmlName, XmlProperty, XmlRoot, XmlTable, XmlType } from "../ir/xml
 import { camelCase } from "../names/casing.js";
 import { NameScope } from "../names/scope.js";
 import type { TypeCatalog } from "../types/catalog.js";
-import { leavesOf } from "../types/graph.js";
+import { leavesOf, reachable } from "../types/graph.js";
 import { wireNameOf } from "../types/models.js";
 import { valueKindOf } from "./shapes.js";
 
@@ -18,6 +18,8 @@ export class XmlLayouts {
   readonly #catalog: TypeCatalog;
   readonly #names = new NameScope();
   readonly #tables = new Map<SdkModelType, XmlTable>();
+  /** Only models have tables to refer to, so a union inside itself is left untyped. */
+  #openUnions = new Set<SdkType>();
 
   constructor(catalog: TypeCatalog) {
     this.#catalog = catalog;
@@ -45,9 +47,27 @@ export class XmlLayouts {
         const ns = namespaceOf(options?.itemsNs) ?? own.ns;
         return { kind: "list", item: this.type(source.valueType), name, ns };
       }
+      case "union": {
+        const scalar = this.#scalar(source);
+        if (scalar.kind !== "unknown" || this.#openUnions.has(source)) return scalar;
+        this.#openUnions.add(source);
+        const layout = this.anyOf(source.variantTypes);
+        this.#openUnions.delete(source);
+        return layout;
+      }
       default:
         return this.#scalar(source);
     }
+  }
+
+  /** The layout of a value that is of one of some types. */
+  anyOf(sources: readonly SdkType[]): XmlType {
+    const [first, ...others] = new Set(sources);
+    if (first && others.length === 0) return this.type(first);
+    return {
+      kind: "union",
+      variants: [...new Set(sources.flatMap(variantsOf))].map((each) => this.root(each)),
+    };
   }
 
   #scalar(source: SdkType): XmlType {
@@ -86,6 +106,14 @@ export class XmlLayouts {
     };
     this.#tables.set(source, table);
 
+    const outerUnions = this.#openUnions;
+    this.#openUnions = new Set();
+    this.#fill(table, source);
+    this.#openUnions = outerUnions;
+    return table;
+  }
+
+  #fill(table: XmlTable, source: SdkModelType): void {
     const lineage: SdkModelType[] = [];
     for (let model: SdkModelType | undefined = source; model; model = model.baseModel)
       lineage.unshift(model);
@@ -104,14 +132,13 @@ export class XmlLayouts {
     table.subtypes = Object.entries(source.discriminatedSubtypes ?? {})
       .filter(([, subtype]) => subtype !== source)
       .map(([value, subtype]) => ({ value, table: this.#table(subtype) }));
-    return table;
   }
 
   #property(source: SdkModelPropertyType): XmlProperty {
     const options = source.serializationOptions.xml;
     const type: XmlType = source.encode ? { kind: "string" } : this.type(source.type, options);
     const unwrapped = type.kind === "list" ? "unwrapped" : "text";
-    const isElement = type.kind === "model" || type.kind === "record" || !options?.unwrapped;
+    const isElement = ["model", "record", "union"].includes(type.kind) || !options?.unwrapped;
     return {
       key: wireNameOf(source),
       name: options?.name ?? source.serializedName,
@@ -125,6 +152,14 @@ export class XmlLayouts {
       nullable: source.type.kind === "nullable",
     };
   }
+}
+
+function variantsOf(source: SdkType): SdkType[] {
+  const variants = reachable([source], (each): readonly SdkType[] => {
+    if (each.kind === "nullable") return [each.type];
+    return each.kind === "union" ? each.variantTypes : [];
+  });
+  return [...variants].filter(({ kind }) => kind !== "union" && kind !== "nullable");
 }
 
 function nameFrom(options: XmlSerializationOptions | undefined): XmlName {

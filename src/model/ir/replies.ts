@@ -8,7 +8,12 @@ export type Status = number | { readonly start: number; readonly end: number };
 /** One way in which a response is read. */
 export interface Reply {
   readonly statuses: readonly Status[];
-  readonly mediaTypes: readonly string[];
+  /** What tells a response that is read this way from those of the later replies. */
+  readonly when: {
+    readonly status: boolean;
+    readonly empty: boolean;
+    readonly mediaTypes: readonly string[];
+  };
   readonly body: ReplyBody;
   /** Headers that become properties of the result. */
   readonly headers: readonly ReplyHeader[];
@@ -16,6 +21,8 @@ export interface Reply {
 
 export interface ReplyHeader extends Parameter {
   readonly wireName: string;
+  /** The properties, outermost first, of the nested models that hold it. */
+  readonly parents: readonly string[];
   readonly conversion: Conversion;
   /** Whether it stands for every header that starts with its name. */
   readonly prefix: boolean;
@@ -37,12 +44,17 @@ export type ValueBody = { readonly conversion: Conversion } & (
   | { readonly format: "xml"; readonly xml: XmlType }
 );
 
+/** Whether a body is one value, which a result may wrap as `{ body }`. */
+export function isValueFormat(format: ReplyBody["format"]): boolean {
+  return ["json", "xml", "form", "text", "constant", "bytes"].includes(format);
+}
+
 export interface EventsBody {
   readonly format: "events";
   readonly events: readonly ServerEvent[];
-  /** Data that ends the stream unyielded. */
+  /** The data of unnamed events that end the stream unyielded. */
   readonly terminalData: readonly string[];
-  /** Events that end the stream once they are yielded. */
+  /** Events that end the stream, once they are yielded if they are among `events`. */
   readonly terminalEvents: readonly string[];
 }
 
@@ -65,15 +77,27 @@ export interface ErrorReader extends Placed {
         readonly kind: "model";
         /** The guards that hold for an error that it reads. */
         readonly tags: readonly string[];
-        /** Several where the media type picks the format; none for an error without a body. */
-        readonly bodies: readonly ValueBody[];
+        /** Its one body, or none. */
+        readonly bodies: readonly ErrorBody[];
         readonly headers: readonly ReplyHeader[];
       }
     | {
         readonly kind: "choice";
         readonly readers: readonly ErrorReader[];
-        readonly shapes: readonly Shape[];
+        /** The first that fits the response is used, or else the last. */
+        readonly cases: readonly ErrorCase[];
       };
+}
+
+export type ErrorBody = ValueBody | { readonly format: "bytes" };
+
+/** The errors of one status that share a format. Those with no body have no media types. */
+export interface ErrorCase {
+  readonly mediaTypes: readonly string[];
+  readonly readers: readonly ErrorReader[];
+  /** What tells several readers apart, and how to get it out of XML. */
+  readonly shapes: readonly Shape[];
+  readonly xml: XmlType | undefined;
 }
 
 export interface ErrorGuard extends Placed {

@@ -42,8 +42,8 @@ export interface Binding {
   readonly conversion: Conversion;
   /** Whether it may be `undefined` or `null`. */
   readonly optional: boolean;
-  /** Whether it is a merge patch of the type that is converted, rather than that type. */
-  readonly partial?: boolean;
+  /** Whether it is typed more widely than what is converted: as a patch of it, or as a union. */
+  readonly asserted?: boolean;
 }
 
 export interface UrlBinding extends Binding {
@@ -66,7 +66,8 @@ export interface Request {
   readonly cookies: readonly Binding[];
   /** Several where the caller's content type picks the format. The last is the default. */
   readonly bodies: readonly RequestBody[];
-  readonly contentType?: Value | undefined;
+  /** What the bodies are sent as. It is among the headers only where there is no body. */
+  readonly contentType?: Binding | undefined;
 }
 
 /** A value, or an object that is put together from loose parameters. */
@@ -95,6 +96,8 @@ export interface Part {
   /** Whether an item is `{ body, ...headers }` rather than the body alone. */
   readonly enveloped: boolean;
   readonly headers: readonly PartHeader[];
+  /** The header in which the spec wants a file's name. */
+  readonly filenameHeader?: string | undefined;
 }
 
 export interface PartHeader {

@@ -1,17 +1,26 @@
 import type { SdkBodyParameter, SdkModelType } from "@azure-tools/typespec-client-generator-core";
-import { resolveRequestVisibility, type HttpOperation } from "@typespec/http";
+import {
+  resolveRequestVisibility,
+  Visibility,
+  type HttpOperationFileBody,
+  type HttpOperationMultipartBody,
+} from "@typespec/http";
 import { isMergePatch } from "@typespec/http/experimental/merge-patch";
 import type { View } from "../conversions/views.js";
 import type { Binding, Content, RequestBody } from "../ir/requests.js";
 import { lifecycle, type Type } from "../ir/types.js";
 import type { Services } from "../services.js";
-import { isModel, withoutNull } from "../types/graph.js";
+import { warnUnsupported } from "../spec.js";
+import { isModel, leavesOf, withoutNull } from "../types/graph.js";
 import { orNull, wireNameOf } from "../types/models.js";
 import { uploadType } from "../types/parts.js";
 import { delimited, delimiters } from "../types/scalars.js";
-import { formatsOf } from "./formats.js";
+import { holdsParameters, isSpread, retyped, spreadSegments } from "./bodyInputs.js";
+import { encodingsOf, isJsonLines, type Encoding } from "./formats.js";
 import { requestParts, tupleType } from "./multipart.js";
 import type { Input, Method, Segments, Signature } from "./signature.js";
+
+export { allProperties } from "./bodyInputs.js";
 
 /** What a body asks of the signature, and how to bind it once there is one. */
 export interface BodyPlan {
@@ -19,198 +28,239 @@ export interface BodyPlan {
   readonly roots: readonly Input[];
   readonly types: ReadonlyMap<Input, Type>;
   /** Whether the body's value brings its content type, so that none is asked for beside it. */
-  readonly carriesContentType: boolean;
+  readonly carriesContentType?: boolean;
   bind(signature: Signature): RequestBody[];
 }
 
+type Plan = Omit<BodyPlan, "roots">;
+
+/** A request's body, with what every kind of plan needs to know of it. */
+export interface BodySource {
+  readonly services: Services;
+  readonly method: Method;
+  readonly body: SdkBodyParameter;
+  /** The way to the body, unless it is spread. */
+  readonly whole: Segments;
+  readonly spread: SdkModelType | undefined;
+  readonly view: View;
+}
+
+const fileContents: Type = { kind: "file", form: "contents" };
+
 export function planBody(services: Services, method: Method, body: SdkBodyParameter): BodyPlan {
   const http = method.operation.__raw;
-  const spread = isSpread(body, http);
-  const [whole = []] = body.methodParameterSegments;
-  const roots = body.methodParameterSegments.flatMap((segments) => segments.slice(0, 1));
-  const mediaTypes = body.contentTypes;
-  const view = viewOf(services, http);
-  const [root] = whole;
-
-  /** A plan for a body that the caller gives as one value of a type of our choosing. */
-  const retyped = (
-    type: Type,
-    bind: (signature: Signature, content: Binding) => RequestBody,
-  ): BodyPlan => {
-    const segments = type.kind === "items" ? whole.slice(0, 1) : whole;
-    return {
-      roots,
-      types: new Map(root && segments.length === 1 ? [[root, type]] : []),
-      carriesContentType: type.kind === "items" || (type.kind === "file" && type.form === "upload"),
-      bind: (signature) => [
-        bind(signature, bindValue(services, signature, segments, "", view, type)),
-      ],
-    };
+  const source: BodySource = {
+    services,
+    method,
+    body,
+    whole: body.methodParameterSegments[0] ?? [],
+    spread: body.type.kind === "model" && isSpread(body, http) ? body.type : undefined,
+    view: viewOf(services, method),
   };
+  const roots = body.methodParameterSegments.flatMap((segments) => segments.slice(0, 1));
+  return { roots, ...planOf(source) };
+}
 
-  const declared = http.parameters.body;
-  const streamed =
-    body.streamMetadata && mediaTypes.some(isJsonLines)
-      ? body.streamMetadata.streamType
-      : undefined;
-  if (streamed) {
-    const type = services.inputs.of(services.types.typeOf(streamed));
-    return retyped({ kind: "items", type }, (_, content) => ({
-      format: "jsonLines",
-      mediaTypes,
-      content,
-    }));
-  }
-  if (declared?.bodyKind === "file" && !spread) {
-    const type = uploadType(declared.contentTypeProperty, undefined, mediaTypes);
-    return retyped(type, (_, content) => ({ format: "file", mediaTypes, content }));
-  }
-  if (declared?.bodyKind === "multipart") {
-    const tuple =
-      declared.multipartKind === "tuple" ? tupleType(services, declared.parts, false) : undefined;
-    return {
-      roots,
-      types: new Map(root && tuple ? [[root, tuple]] : []),
-      carriesContentType: false,
-      bind: (signature) => [
-        {
-          format: "multipart",
-          mediaTypes,
-          ...requestParts(services, signature, body, declared, spread),
-        },
-      ],
-    };
-  }
+function planOf(source: BodySource): Plan {
+  const { services, method, body } = source;
+  const declared = method.operation.__raw.parameters.body;
+  if (declared?.bodyKind === "multipart") return multipartPlan(source, declared);
+  if (declared?.bodyKind === "file") return filePlan(source, declared);
+  const typeOf = (type: SdkBodyParameter["type"]) =>
+    services.inputs.of(services.types.typeOf(type));
+  if (body.streamMetadata) return streamPlan(source, typeOf(body.streamMetadata.streamType));
+  const type = typeOf(body.type);
+  const isLines = type.kind === "array" && body.contentTypes.every(isJsonLines);
+  return isLines ? linesPlan(source, source.whole, type.item) : valuePlan(source, type);
+}
 
-  const type = services.inputs.of(services.types.typeOf(body.type));
-  const formats = formatsOf(type, mediaTypes);
-  const isBinary = formats.every(([format]) => format === "binary");
-  // The azure flavor's callers pass bytes, and its types say so.
-  const takesStreams = isBinary && !spread && services.spec.settings.flavor.streamedBodies;
-  const types = new Map<Input, Type>(patchTypes(services, body, spread));
-  if (takesStreams && root && whole.length === 1)
-    types.set(root, { kind: "file", form: "contents" });
-
+function multipartPlan(source: BodySource, declared: HttpOperationMultipartBody): Plan {
+  const { services, whole, body } = source;
+  const isTuple = declared.multipartKind === "tuple";
   return {
-    roots,
+    types: isTuple
+      ? retyped(services, whole, tupleType(services, declared.parts, false))
+      : new Map(),
+    bind: (signature) => [
+      {
+        format: "multipart",
+        mediaTypes: body.contentTypes,
+        ...requestParts(source, signature, declared),
+      },
+    ],
+  };
+}
+
+function filePlan(source: BodySource, declared: HttpOperationFileBody): Plan {
+  const { services, method, body, whole, spread } = source;
+  if (spread) {
+    const contents = body.methodParameterSegments.find((each) => each.at(-1)?.name === "contents");
+    return bytesPlan(source, contents ?? whole, services.spec.settings.flavor.streamedBodies);
+  }
+  const contents = body.type.kind === "model" && contentsOf(body.type);
+  // A file that also fills a header or the URL cannot be given as its contents alone.
+  const types =
+    contents && holdsParameters(method, whole)
+      ? retyped(services, [...whole, contents], fileContents)
+      : retyped(
+          services,
+          whole,
+          uploadType(declared.contentTypeProperty, undefined, body.contentTypes),
+        );
+  return {
     types,
-    carriesContentType: false,
+    carriesContentType: true,
+    bind: (signature) => [
+      { format: "file", mediaTypes: body.contentTypes, content: unconverted(signature, whole) },
+    ],
+  };
+}
+
+function contentsOf(file: SdkModelType): Input | undefined {
+  const own = file.properties.find((property) => property.name === "contents");
+  return own ?? (file.baseModel && contentsOf(file.baseModel));
+}
+
+function streamPlan(source: BodySource, item: Type): Plan {
+  const { services, method, body, whole } = source;
+  // The stream's model need not be seen, unless it holds more than the stream.
+  const holder = whole.slice(0, -1);
+  const segments = holder.length > 0 && !holdsParameters(method, holder) ? holder : whole;
+  if (body.contentTypes.some(isJsonLines)) {
+    return { ...linesPlan(source, segments, item), carriesContentType: true };
+  }
+  if (item.kind !== "bytes" && item.kind !== "string") {
+    warnUnsupported(
+      services.spec,
+      method.__raw,
+      `The items of this "${body.contentTypes.join(", ")}" stream cannot be written`,
+      "The caller gives its bytes. Use JsonlStream to send typed items.",
+    );
+  }
+  return { ...bytesPlan(source, segments, true), carriesContentType: true };
+}
+
+function linesPlan({ services, body, view }: BodySource, segments: Segments, item: Type): Plan {
+  return {
+    types: retyped(services, segments, { kind: "items", type: item }),
     bind(signature) {
-      if (declared?.bodyKind === "file") {
-        const contents =
-          body.methodParameterSegments.find((each) => each.at(-1)?.name === "contents") ?? whole;
-        const content = bindValue(services, signature, contents, "", view, { kind: "unknown" });
-        return [{ format: "binary", mediaTypes, content }];
-      }
-      return formats.map(([format, accepted]): RequestBody => {
-        const content: Content =
-          spread && body.type.kind === "model"
-            ? { fields: spreadFields(services, signature, body, body.type, view) }
-            : bindValue(
-                services,
-                signature,
-                whole,
-                "",
-                view,
-                format === "binary" ? { kind: "unknown" } : undefined,
-                type,
-              );
-        if (format !== "xml") return { format, mediaTypes: accepted, content };
-        const xmlRoot = services.xml.root(body.type, body.serializationOptions.xml);
-        return { format, mediaTypes: accepted, content, root: xmlRoot };
-      });
+      const conversion = services.conversions.writer(item, { ...view, keepsMetadata: true });
+      const content = { ...unconverted(signature, segments), conversion };
+      return [{ format: "jsonLines", mediaTypes: body.contentTypes, content }];
     },
   };
 }
 
-export function isJsonLines(mediaType: string): boolean {
-  return /(jsonl|ndjson|json-?lines)/i.test(mediaType);
-}
-
-/** Whether the caller gives the body's properties one by one. */
-function isSpread(body: SdkBodyParameter, http: HttpOperation): boolean {
-  if (body.type.kind !== "model") return false;
-  const [first, ...others] = body.methodParameterSegments;
-  if (!first || others.length > 0) return true;
-  return first.at(-1)?.type !== body.type && http.parameters.body?.property === undefined;
-}
-
-function viewOf({ spec }: Services, http: HttpOperation): View {
-  const { body } = http.parameters;
-  const visibility =
-    resolveRequestVisibility(spec.program, http.operation, http.verb) & lifecycle.all;
+/** Whatever its type says, the value is streamed if it is a stream. */
+function bytesPlan({ services, body }: BodySource, segments: Segments, widens: boolean): Plan {
   return {
-    visibility: (spec.settings.flavor.filtersByVerb && visibility) || lifecycle.all,
+    types: widens ? retyped(services, segments, fileContents) : new Map(),
+    bind: (signature) => [
+      {
+        format: "binary",
+        mediaTypes: body.contentTypes,
+        content: unconverted(signature, segments),
+      },
+    ],
+  };
+}
+
+function valuePlan(source: BodySource, type: Type): Plan {
+  const { services, method, body, whole } = source;
+  const encodings = encodingsOf(services.types, type, body.contentTypes, method.__raw);
+  if (encodings.every(({ format }) => format === "binary")) {
+    return bytesPlan(
+      source,
+      whole,
+      services.spec.settings.flavor.streamedBodies || type.kind !== "bytes",
+    );
+  }
+  return {
+    types: patchTypes(source),
+    bind: (signature) =>
+      encodings.map((encoding): RequestBody => {
+        const { format, mediaTypes } = encoding;
+        const content = contentOf(source, signature, encoding, type);
+        if (format !== "xml") return { format, mediaTypes, content };
+        const root = services.xml.root(body.type, body.serializationOptions.xml);
+        return { format, mediaTypes, content, root };
+      }),
+  };
+}
+
+function contentOf(
+  source: BodySource,
+  signature: Signature,
+  { format, type }: Encoding,
+  declared: Type,
+): Content {
+  const { services, body, whole, spread, view } = source;
+  if (spread) {
+    const fields = spreadSegments(body, spread).map(([property, segments]) => {
+      const own = services.inputs.of(services.types.typeOf(property.type));
+      const encoded = delimited(own, property.encode && delimiters[property.encode]);
+      return { ...converted(source, signature, segments, encoded), wireName: wireNameOf(property) };
+    });
+    return { fields };
+  }
+  const given = unconverted(signature, whole);
+  // The caller's content type says which variant of a union the value is.
+  if (format === "binary") {
+    return { ...given, conversion: { kind: "none", type: fileContents }, asserted: true };
+  }
+  if (type === declared) return converted(source, signature, whole, type);
+  return { ...given, conversion: services.conversions.writer(type, view), asserted: true };
+}
+
+function unconverted(signature: Signature, segments: Segments): Binding {
+  const { value, optional } = signature.resolve(segments);
+  return { wireName: "", value, optional, conversion: { kind: "none", type: { kind: "unknown" } } };
+}
+
+/** `encoded` is the type as the body declares it, which alone knows how a scalar is encoded. */
+function converted(
+  { services, view }: BodySource,
+  signature: Signature,
+  segments: Segments,
+  encoded: Type,
+): Binding {
+  const { value, type, optional } = signature.resolve(segments);
+  const given = withoutNull(type);
+  const isPatch = given.kind === "patch";
+  const conversion = services.conversions.writer(isPatch || isModel(given) ? given : encoded, view);
+  return { wireName: "", value, optional, conversion, asserted: isPatch };
+}
+
+function visibilityOf({ spec }: Services, { operation }: Method): Visibility {
+  return resolveRequestVisibility(spec.program, operation.__raw.operation, operation.verb);
+}
+
+function viewOf(services: Services, method: Method): View {
+  const { body } = method.operation.__raw.parameters;
+  const visibility = visibilityOf(services, method) & lifecycle.all;
+  return {
+    visibility: (services.spec.settings.flavor.filtersByVerb && visibility) || lifecycle.all,
     keepsMetadata: body?.bodyKind === "single" && body.isExplicit,
   };
 }
 
-/** With `encoded`, the type as the body declares it, which alone knows how a scalar is encoded. */
-function bindValue(
-  { conversions }: Services,
-  signature: Signature,
-  segments: Segments,
-  wireName: string,
-  view: View,
-  forced?: Type,
-  encoded?: Type,
-): Binding {
-  const { value, type, optional } = signature.resolve(segments);
-  const given = type.kind === "patch" || isModel(withoutNull(type)) ? type : (encoded ?? type);
-  const conversion = conversions.writer(forced ?? given, view);
-  return { wireName, value, optional, conversion, ...(type.kind === "patch" && { partial: true }) };
-}
-
-function spreadFields(
-  services: Services,
-  signature: Signature,
-  body: SdkBodyParameter,
-  model: SdkModelType,
-  view: View,
-): Binding[] {
-  return spreadSegments(body, model).map(([property, segments]) => {
-    const declared = services.inputs.of(services.types.typeOf(property.type));
-    const type = delimited(declared, property.encode && delimiters[property.encode]);
-    return bindValue(services, signature, segments, wireNameOf(property), view, undefined, type);
-  });
-}
-
-/** Pairs the properties of a spread body with the inputs that give them. */
-export function spreadSegments(
-  body: SdkBodyParameter,
-  model: SdkModelType,
-): [SdkModelType["properties"][number], Segments][] {
-  const all = body.methodParameterSegments;
-  const byName = new Map(all.map((segments) => [segments.at(-1)?.name, segments]));
-  const properties = allProperties(model);
-  return properties.flatMap((property, index) => {
-    const segments =
-      byName.get(property.name) ?? (all.length === properties.length ? all[index] : undefined);
-    return segments ? [[property, segments]] : [];
-  });
-}
-
-export function allProperties(model: SdkModelType): SdkModelType["properties"] {
-  const inherited = model.baseModel ? allProperties(model.baseModel) : [];
-  return [
-    ...new Map([...inherited, ...model.properties].map((each) => [each.name, each])).values(),
-  ];
-}
-
-/** A plain merge patch reuses models that know nothing of `null`, so its inputs are widened. */
-function patchTypes(services: Services, body: SdkBodyParameter, spread: boolean): [Input, Type][] {
+/** A plain patch reuses models that know nothing of what it may leave out, so it widens them. */
+function patchTypes({ services, method, body, spread }: BodySource): Map<Input, Type> {
   const { spec, inputs, types } = services;
   const raw = body.type.__raw;
-  const isPlainPatch =
-    body.contentTypes.some((mediaType) => /merge-patch/i.test(mediaType)) &&
-    !(raw?.kind === "Model" && isMergePatch(spec.program, raw));
-  if (!isPlainPatch || spec.settings.ignoreNullableOnOptional) return [];
-  return body.methodParameterSegments.flatMap(([input, ...rest]): [Input, Type][] => {
-    if (!input || rest.length > 0) return [];
+  const isPatch =
+    body.contentTypes.some((mediaType) => /merge-patch/i.test(mediaType)) ||
+    (visibilityOf(services, method) & Visibility.Patch) !== 0;
+  const isWidened = raw?.kind === "Model" && isMergePatch(spec.program, raw);
+  if (!isPatch || isWidened || spec.settings.ignoreNullableOnOptional) return new Map();
+  const entries = body.methodParameterSegments.flatMap((segments) => {
+    const input = segments.at(-1);
+    if (!input || (spread && segments.length > 1)) return [];
     const type = inputs.of(types.typeOf(input.type));
-    const nullable = spread && input.optional ? orNull(type) : type;
-    const { kind } = withoutNull(type);
-    const isObject = kind === "model" || kind === "family" || kind === "record";
-    return [[input, isObject ? { kind: "patch", type: nullable } : nullable]];
+    const hasMembers = leavesOf(type).some((leaf) => isModel(leaf) || leaf.kind === "record");
+    const patch: Type = hasMembers ? { kind: "patch", type: withoutNull(type) } : type;
+    const mayBeNull = type.kind === "nullable" || (spread && input.optional);
+    return [...retyped(services, segments, mayBeNull ? orNull(patch) : patch)];
   });
+  return new Map(entries);
 }

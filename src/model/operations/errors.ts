@@ -1,27 +1,40 @@
-import {
-  getClientType,
-  type SdkHttpErrorResponse,
-} from "@azure-tools/typespec-client-generator-core";
-import { isErrorModel, type Model, type Operation as SpecOperation } from "@typespec/compiler";
+import { isErrorModel, type Model } from "@typespec/compiler";
 import { shapesOf } from "../conversions/shapes.js";
 import type { Operation } from "../ir/operations.js";
-import type { ErrorGuard, ErrorReader, ReplyHeader, ValueBody } from "../ir/replies.js";
+import type { ErrorBody, ErrorCase, ErrorGuard, ErrorReader, ReplyHeader } from "../ir/replies.js";
 import { isDeclared, type DeclaredType, type ModelType, type Type } from "../ir/types.js";
+import type { XmlType } from "../ir/xml.js";
 import { camelCase, pascalCase } from "../names/casing.js";
 import { NameScope } from "../names/scope.js";
 import type { ReadingServices } from "../services.js";
-import { docsOf } from "../spec.js";
+import { docsOf, warnUnsupported } from "../spec.js";
 import { typeKey } from "../types/compare.js";
-import { isModel, leavesOf } from "../types/graph.js";
-import { bodiesOf, headersOf } from "./replies.js";
+import { isModel, leavesOf, pushTo } from "../types/graph.js";
+import { contentsOf, type Content, type Response } from "./contents.js";
+import { readingsOf, type Reading } from "./replies.js";
+import { headersOf } from "./replyHeaders.js";
 import type { Method } from "./signature.js";
+import { breadth } from "./statuses.js";
+
+const bytes: Type = { kind: "bytes", encoding: "base64" };
+
+/** One error that a status may stand for. */
+interface Candidate {
+  readonly type: Type;
+  readonly mediaTypes: readonly string[];
+  readonly body: ErrorBody | undefined;
+  readonly headers: readonly ReplyHeader[];
+  /** Other named types that it is a value of, and whose guards therefore hold. */
+  readonly aliases: readonly DeclaredType[];
+}
 
 /** Collects the readers of error responses, and the guards that tell which one was used. */
 export class ErrorCatalog {
   readonly #services: ReadingServices;
   readonly #readerNames = new NameScope();
   readonly #readers = new Map<string, ErrorReader>();
-  readonly #guards = new Map<string, ErrorGuard>();
+  readonly #guarded = new Set<string>();
+  readonly #guardsByTag = new Map<string, ErrorGuard[]>();
   readonly #aliases = new Map<Model, DeclaredType>();
 
   constructor(services: ReadingServices) {
@@ -31,46 +44,64 @@ export class ErrorCatalog {
   /** The guards that can hold for what a reader reads. */
   guardsOf({ plan }: ErrorReader): ErrorGuard[] {
     if (plan.kind === "choice") return plan.readers.flatMap((reader) => this.guardsOf(reader));
-    return [...this.#guards.values()].filter((guard) => plan.tags.includes(guard.tag));
+    return plan.tags.flatMap((tag) => this.#guardsByTag.get(tag) ?? []);
   }
 
   /** An operation's readers: exact statuses, then ranges from the narrowest, then the default. */
   of({ operation }: Method): Operation["errors"] {
     return operation.exceptions
-      .toSorted((a, b) => breadth(a) - breadth(b))
+      .toSorted((a, b) => breadth(a.statusCodes) - breadth(b.statusCodes))
       .flatMap((response) => {
-        const reader = this.#readerOf(response, operation.__raw.operation);
+        const contents = contentsOf(this.#services.spec, response, operation.__raw.operation);
+        const reader = this.#readerOf(contents.flatMap((each) => this.#candidatesOf(each)));
         return reader ? [{ status: statusKey(response), reader }] : [];
       });
   }
 
-  #readerOf(response: SdkHttpErrorResponse, operation: SpecOperation): ErrorReader | undefined {
+  #candidatesOf(content: Content): Candidate[] {
     const { spec, types } = this.#services;
-    const raw = response.__raw.type;
-    const declared =
-      raw.kind === "Model" && raw.name && isErrorModel(spec.program, raw) ? raw : undefined;
-    const bodies = bodiesOf(this.#services, response, operation).flatMap(({ body }) =>
-      body.format === "json" || body.format === "xml" || body.format === "text" ? [body] : [],
-    );
-    const type = bodies.at(-1)?.conversion.type;
-    if (!type) {
-      if (!declared || response.type) return undefined;
-      const model = types.typeOfSpec(declared, operation);
-      return this.#modelReader(model, [], headersOf(this.#services, response.headers, model));
+    const { envelope, operation } = content;
+    const declared = envelope?.name && isErrorModel(spec.program, envelope) ? envelope : undefined;
+    if (!content.body) {
+      if (!declared) return [];
+      const type = types.typeOfSpec(declared, operation);
+      const headers = headersOf(this.#services, [content], type).filter((each) => each.inModel);
+      return [{ type, mediaTypes: [], body: undefined, headers, aliases: [] }];
     }
+    const { declared: payload, source } = content.body;
+    const isWrapper = declared && payload.property && source.__raw !== declared;
+    return readingsOf(this.#services, [content]).flatMap((reading) => {
+      const body = this.#bodyOf(reading, content);
+      const type = body.format === "bytes" ? bytes : body.conversion.type;
+      const whole = body.format === "bytes" ? type : types.typeOf(source);
+      const aliases = isWrapper ? [this.#alias(declared, whole)] : [];
+      const headers = reading.headers.filter((header) => header.inModel);
+      return this.#split({ type, mediaTypes: reading.mediaTypes, body, headers, aliases });
+    });
+  }
 
-    const models = leavesOf(type).filter(isModel);
-    if (models.length > 1 && bodies.every((body) => body.format === "json"))
-      return this.#choice(type, models);
-    const isOwnBody = declared && getClientType(spec.tcgc, declared, operation) === response.type;
-    const alias =
-      declared && !isOwnBody && hasExplicitBody(response) ? this.#alias(declared, type) : undefined;
-    return this.#modelReader(
-      type,
-      bodies,
-      headersOf(this.#services, response.headers, type),
-      alias,
+  #bodyOf({ body }: Reading, { operation, envelope }: Content): ErrorBody {
+    if ("conversion" in body && body.format !== "jsonLines") return body;
+    warnUnsupported(
+      this.#services.spec,
+      envelope ?? operation,
+      "An error's body is always received as UTF-8 text",
+      "Its details are the bytes of that text. Declare the body as a model or a string.",
     );
+    return { format: "bytes" };
+  }
+
+  /** Each model of a union gets a reader, and so a guard, of its own. */
+  #split(candidate: Candidate): Candidate[] {
+    const { type, body, aliases } = candidate;
+    const variants = leavesOf(type).filter((leaf) => leaf.kind !== "null");
+    if (body?.format !== "json" || variants.filter(isModel).length < 2) return [candidate];
+    return variants.map((variant) => ({
+      ...candidate,
+      type: variant,
+      body: { format: "json", conversion: this.#services.conversions.reader(variant) },
+      aliases: [...aliases, type].filter(isNamed),
+    }));
   }
 
   /** An `@error` model that only wraps a `@body` is another name for that body. */
@@ -88,43 +119,34 @@ export class ErrorCatalog {
     return alias;
   }
 
-  #choice(union: Type, models: readonly Type[]): ErrorReader {
-    const { conversions } = this.#services;
-    return this.#reader(typeKey(union), isDeclared(union) ? union.name : "any", () => ({
+  #readerOf(candidates: readonly Candidate[]): ErrorReader | undefined {
+    const byReader = new Map(candidates.map((each) => [this.#modelReader(each), each]));
+    const readers = [...byReader.keys()];
+    if (readers.length <= 1) return readers[0];
+    const key = JSON.stringify([...byReader].map(([{ name }, each]) => [name, each.mediaTypes]));
+    const name = readers.slice(0, 2).map((reader) => reader.name.replace(/Reader\d*$/, ""));
+    return this.#reader(key, name.join(" or "), () => ({
       kind: "choice",
-      readers: models.map((model) =>
-        this.#modelReader(
-          model,
-          [{ format: "json", conversion: conversions.reader(model) }],
-          [],
-          named(union),
-        ),
-      ),
-      shapes: shapesOf(models, "read"),
+      readers,
+      cases: casesOf(byReader),
     }));
   }
 
-  #modelReader(
-    type: Type,
-    bodies: readonly ValueBody[],
-    all: readonly ReplyHeader[],
-    alias?: DeclaredType,
-  ): ErrorReader {
-    const headers = all.filter((header) => header.inModel);
+  #modelReader({ type, body, headers, aliases }: Candidate): ErrorReader {
     const key = JSON.stringify([
       typeKey(type),
-      alias?.name,
-      bodies.map((b) => b.format),
-      headers.map((h) => h.wireName),
+      aliases.map((alias) => alias.name),
+      body?.format,
+      headers.map((header) => header.wireName),
     ]);
     const model = type.kind === "family" ? type.base : type;
-    return this.#reader(key, alias?.name ?? (isDeclared(model) ? model.name : model.kind), () => {
-      const guarded = [alias, ...(model.kind === "model" ? lineage(model) : [model])].flatMap(
-        (each) => named(each) ?? [],
-      );
+    const ancestry = model.kind === "model" ? lineage(model) : [model];
+    const guarded = [...aliases, ...ancestry].filter(isNamed);
+    return this.#reader(key, guarded[0]?.name ?? `${model.kind} error`, () => {
       for (const each of guarded) this.#addGuard(each, each.name, each === model ? type : each, []);
       if (type.kind === "family") this.#addSubtypeGuards(type, type.base.name, []);
-      return { kind: "model", tags: guarded.map((each) => each.name), bodies, headers };
+      const tags = guarded.map((each) => each.name);
+      return { kind: "model", tags, bodies: body ? [body] : [], headers };
     });
   }
 
@@ -144,9 +166,10 @@ export class ErrorCatalog {
     details: Type,
     conditions: ErrorGuard["conditions"],
   ): void {
-    if (this.#guards.has(type.name)) return;
+    if (this.#guarded.has(type.name)) return;
+    this.#guarded.add(type.name);
     const name = this.#services.types.names.take(`is${type.name}`);
-    this.#guards.set(type.name, { name, home: "", tag, details, conditions });
+    pushTo(this.#guardsByTag, tag, { name, home: "", tag, details, conditions });
   }
 
   #addSubtypeGuards(type: Type, tag: string, outer: ErrorGuard["conditions"]): void {
@@ -159,24 +182,39 @@ export class ErrorCatalog {
   }
 }
 
-function named(type: Type | undefined): DeclaredType | undefined {
-  return type && isDeclared(type) && !type.inline ? type : undefined;
+/** One case for each format: no body first, and JSON last. */
+function casesOf(candidates: ReadonlyMap<ErrorReader, Candidate>): ErrorCase[] {
+  const byFormat = new Map<string, [ErrorReader, Candidate][]>();
+  for (const entry of candidates) pushTo(byFormat, entry[1].body?.format ?? "none", entry);
+  const rank = (format: string) => Number(format === "json") - Number(format === "none");
+  return [...byFormat]
+    .sort(([a], [b]) => rank(a) - rank(b))
+    .map(([, entries]) => {
+      const rivals = entries.map(([, candidate]) => candidate);
+      const types = rivals.map((each) => each.type);
+      const xml = rivals.flatMap(({ body }) => (body?.format === "xml" ? [body.xml] : []));
+      return {
+        mediaTypes: [...new Set(rivals.flatMap((each) => each.mediaTypes))],
+        readers: entries.map(([reader]) => reader),
+        shapes: rivals.length > 1 ? shapesOf(types, "read") : [],
+        xml: xml.length > 0 ? anyOf(xml) : undefined,
+      };
+    });
+}
+
+function anyOf(types: readonly XmlType[]): XmlType {
+  return { kind: "union", variants: types.map((type) => ({ name: "", type })) };
+}
+
+function isNamed(type: Type): type is DeclaredType {
+  return isDeclared(type) && !type.inline;
 }
 
 function lineage(model: ModelType): ModelType[] {
   return model.base && model.replaced.length === 0 ? [model, ...lineage(model.base)] : [model];
 }
 
-function hasExplicitBody(response: SdkHttpErrorResponse): boolean {
-  return response.__raw.responses.some((content) => content.body?.property !== undefined);
-}
-
-function breadth({ statusCodes }: SdkHttpErrorResponse): number {
-  if (statusCodes === "*") return 1000;
-  return typeof statusCodes === "number" ? 0 : statusCodes.end - statusCodes.start;
-}
-
-function statusKey({ statusCodes }: SdkHttpErrorResponse): string {
+function statusKey({ statusCodes }: Response): string {
   if (statusCodes === "*") return "default";
   return typeof statusCodes === "number"
     ? `${statusCodes}`

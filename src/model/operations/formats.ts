@@ -1,25 +1,53 @@
+import type { Type as SpecType } from "@typespec/compiler";
 import type { Type } from "../ir/types.js";
-import { leavesOf, pushTo } from "../types/graph.js";
+import { warnUnsupported } from "../spec.js";
+import type { TypeCatalog } from "../types/catalog.js";
+import { leavesOf, pushTo, withoutNull } from "../types/graph.js";
 
 export type Format = "json" | "xml" | "form" | "text" | "binary";
 
+const scalarKinds = new Set(["string", "number", "bigint", "boolean", "literal", "enum", "date"]);
+
 export function isJson(mediaType: string): boolean {
   return /[/+]json\s*(;|$)/i.test(mediaType);
+}
+
+export function isJsonLines(mediaType: string): boolean {
+  return /(jsonl|ndjson|json-?lines)/i.test(mediaType);
+}
+
+/** Whether a media type stands for many, as `image/*` does. */
+export function isRange(mediaType: string): boolean {
+  return mediaType.includes("*");
 }
 
 /** How a value of `type` is written under a media type. */
 export function formatOf(type: Type, mediaType: string | undefined): Format {
   if (mediaType === undefined || isJson(mediaType)) return "json";
   const leaves = leavesOf(type).filter((leaf) => leaf.kind !== "null");
-  if (leaves.every((leaf) => leaf.kind === "bytes")) return "binary";
-  const isText = /^\s*text\/plain/i.test(mediaType);
-  if (leaves.every(isScalar) || (isText && leaves.some(isScalar))) return "text";
-  if (/[/+]xml\s*(;|$)/i.test(mediaType)) return "xml";
-  return /x-www-form-urlencoded/i.test(mediaType) ? "form" : "json";
+  const isText = /^\s*text\//i.test(mediaType);
+  if (leaves.every(isBytes)) return "binary";
+  if (leaves.every(isScalar)) return "text";
+  if (/[/+]xml\s*(;|$)/i.test(mediaType) && !leaves.some(isBytes)) return "xml";
+  if (/x-www-form-urlencoded/i.test(mediaType)) return "form";
+  if (isText && leaves.some(isScalar)) return "text";
+  if (leaves.some(isBytes)) return "binary";
+  if (leaves.some((leaf) => leaf.kind === "unknown") && !mayBeJson(mediaType)) {
+    return isText ? "text" : "binary";
+  }
+  return "json";
+}
+
+function isBytes({ kind }: Type): boolean {
+  return kind === "bytes";
 }
 
 function isScalar({ kind }: Type): boolean {
-  return ["string", "number", "bigint", "boolean", "literal", "enum", "date"].includes(kind);
+  return scalarKinds.has(kind);
+}
+
+function mayBeJson(mediaType: string): boolean {
+  return isRange(mediaType) || /json/i.test(mediaType);
 }
 
 /** The media types by format, with JSON last as it is the default. */
@@ -28,4 +56,58 @@ export function formatsOf(type: Type, mediaTypes: readonly string[]): [Format, s
   for (const mediaType of mediaTypes) pushTo(formats, formatOf(type, mediaType), mediaType);
   if (formats.size === 0) return [["json", ["application/json"]]];
   return [...formats].sort(([a], [b]) => Number(a === "json") - Number(b === "json"));
+}
+
+/** One format of a body, with the variants of its type that travel in it. */
+export interface Encoding {
+  readonly format: Format;
+  readonly mediaTypes: readonly string[];
+  readonly type: Type;
+}
+
+export function encodingsOf(
+  types: TypeCatalog,
+  type: Type,
+  declared: readonly string[],
+  target: SpecType | undefined,
+): Encoding[] {
+  const formats = formatsOf(type, declared);
+  const hasBinary = formats.some(([format]) => format === "binary");
+  return formats.map(([format, mediaTypes]) => {
+    if (format === "json") warnOfForeignTypes(types, mediaTypes, target);
+    const fits = (leaf: Type) =>
+      format === "text" ? isScalar(leaf) : !(hasBinary && isBytes(leaf));
+    return { format, mediaTypes, type: format === "binary" ? type : narrowed(types, type, fits) };
+  });
+}
+
+function narrowed(types: TypeCatalog, type: Type, fits: (leaf: Type) => boolean): Type {
+  const whole = withoutNull(type);
+  if (whole.kind !== "union") return type;
+  const leaves = leavesOf(whole).filter((leaf) => leaf.kind !== "null");
+  const kept = leaves.filter(fits);
+  return kept.length === leaves.length ? type : unionOf(types, kept, `${whole.name} part`);
+}
+
+/** The one type, or else an unnamed union of them. */
+export function unionOf(types: TypeCatalog, all: readonly Type[], name: string): Type {
+  const variants = [...new Set(all)];
+  const [first, ...others] = variants;
+  if (first && others.length === 0) return first;
+  return { kind: "union", ...types.declareInline(name), variants };
+}
+
+function warnOfForeignTypes(
+  { spec }: TypeCatalog,
+  mediaTypes: readonly string[],
+  target: SpecType | undefined,
+): void {
+  const foreign = mediaTypes.find((each) => !mayBeJson(each) && !/^text\/plain/i.test(each));
+  if (foreign === undefined) return;
+  warnUnsupported(
+    spec,
+    target,
+    `A structured body cannot be converted to or from "${foreign}"`,
+    "It is treated as JSON. Declare the body as a string or as bytes to encode it yourself.",
+  );
 }

@@ -1,13 +1,15 @@
-import type { SdkBodyParameter, SdkType } from "@azure-tools/typespec-client-generator-core";
+import type { SdkType } from "@azure-tools/typespec-client-generator-core";
 import type { HttpOperationMultipartBody, HttpOperationPart } from "@typespec/http";
+import { isSent } from "../conversions/views.js";
 import type { Conversion } from "../ir/conversions.js";
 import type { ReplyBody } from "../ir/replies.js";
 import type { Part, RequestPart, Value } from "../ir/requests.js";
-import type { Type } from "../ir/types.js";
+import type { Property, Type } from "../ir/types.js";
 import { camelCase } from "../names/casing.js";
-import type { ReadingServices, Services } from "../services.js";
+import type { ReadingServices } from "../services.js";
 import { partOfProperty, partOfTuple, typeOfPart, type PartSource } from "../types/parts.js";
-import { allProperties, spreadSegments } from "./body.js";
+import type { BodySource } from "./body.js";
+import { allProperties, spreadSegments } from "./bodyInputs.js";
 import { formatOf } from "./formats.js";
 import { propertiesOf } from "./paths.js";
 import type { Signature } from "./signature.js";
@@ -22,32 +24,31 @@ export function tupleType(
 }
 
 export function requestParts(
-  services: Services,
+  { services, body, whole: segments, spread, view }: BodySource,
   signature: Signature,
-  body: SdkBodyParameter,
   declared: HttpOperationMultipartBody,
-  spread: boolean,
 ): { guard: Value | undefined; parts: RequestPart[] } {
-  const write = (type: Type) => services.conversions.writer(services.inputs.of(type));
+  const write = (type: Type) => services.conversions.writer(services.inputs.of(type), view);
   const requestPart = (source: PartSource, value: Value, optional: boolean): RequestPart => ({
     ...partOf(services, source, optional, write, write),
     value,
     contentType: source.mediaTypes.find((mediaType) => !mediaType.includes("*")),
   });
 
-  if (spread && body.type.kind === "model") {
-    const parts = spreadSegments(body, body.type).flatMap(([property, segments]) => {
+  if (spread) {
+    const parts = spreadSegments(body, spread).flatMap(([property, own]) => {
       const source = partOfProperty(property);
-      const { value, optional } = signature.resolve(segments);
+      const { value, optional } = signature.resolve(own);
       return source ? [requestPart(source, value, optional)] : [];
     });
     return { guard: undefined, parts };
   }
 
-  const whole = signature.resolve(body.methodParameterSegments[0] ?? []);
-  const parts = keyedParts(services, body.type, whole.type, declared).map(
-    ({ key, source, optional }) =>
-      requestPart(source, inside(whole.value, key, optional), optional),
+  const whole = signature.resolve(segments);
+  const parts = keyedParts(services, body.type, whole.type, declared, (property) =>
+    isSent(property, view),
+  ).map(({ key, source, optional }) =>
+    requestPart(source, inside(whole.value, key, optional), optional),
   );
   return { guard: whole.optional ? whole.value : undefined, parts };
 }
@@ -63,7 +64,7 @@ export function multipartReply(
   services: ReadingServices,
   source: SdkType,
   declared: HttpOperationMultipartBody,
-): ReplyBody {
+): Extract<ReplyBody, { format: "multipart" }> {
   const { conversions, types } = services;
   const type =
     declared.multipartKind === "tuple"
@@ -89,6 +90,7 @@ function keyedParts(
   source: SdkType,
   type: Type,
   declared: HttpOperationMultipartBody,
+  isIncluded: (property: Property) => boolean = () => true,
 ): { key: string | number; source: PartSource; optional: boolean }[] {
   if (source.kind !== "model") {
     return declared.parts.map((part, key) => ({
@@ -100,10 +102,14 @@ function keyedParts(
   const sources = new Map(
     allProperties(source).map((property) => [property.name, partOfProperty(property)]),
   );
-  return propertiesOf(type).flatMap(({ name, specName, optional, type: own }) => {
-    const part = sources.get(specName);
-    return part ? [{ key: name, source: part, optional: optional || own.kind === "nullable" }] : [];
-  });
+  return propertiesOf(type)
+    .filter(isIncluded)
+    .flatMap(({ name, specName, optional, type: own }) => {
+      const part = sources.get(specName);
+      return part
+        ? [{ key: name, source: part, optional: optional || own.kind === "nullable" }]
+        : [];
+    });
 }
 
 function partOf(
@@ -130,6 +136,7 @@ function partOf(
     xml: format === "xml" ? xml.root(source.type) : undefined,
     enveloped: headers.some((header) => header.constant === undefined),
     headers,
+    filenameHeader: source.filenameHeader,
   };
 }
 

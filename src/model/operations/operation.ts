@@ -1,3 +1,4 @@
+import { examplesOf } from "../examples/examples.js";
 import type { Operation, Result } from "../ir/operations.js";
 import type { Request } from "../ir/requests.js";
 import type { Services } from "../services.js";
@@ -13,6 +14,7 @@ import {
 import { pollingOf } from "./polling.js";
 import { plainResult } from "./result.js";
 import { Signature, type ClientParameters, type Input, type Method } from "./signature.js";
+import { distinctStatuses } from "./statuses.js";
 
 /** The names that an operation's place in its client gives it. */
 export interface OperationNames {
@@ -66,12 +68,14 @@ export function operationOf(
   else if (polling) result = { kind: "polled", polling, legacyNames: legacyNames(services, names) };
   else result = plainResult(services, method, () => names.takeTypeName("Response"));
 
+  const request = requestOf(scope, method, parameters, body?.bind(signature) ?? []);
   return {
     ...commonOf(services, method, signature, body?.roots ?? []),
     name: names.name,
     functionName: names.functionName,
     options: { name: optionsName, properties: signature.optional, polling: polled },
-    request: requestOf(scope, method, parameters, body?.bind(signature) ?? []),
+    request,
+    examples: examplesOf(services.spec, method, signature, request),
     statuses: statusesOf(method, result),
     errors: services.errors.of(method),
     result,
@@ -103,15 +107,9 @@ export function requestOf(
 ): Request {
   const request = parametersOf(scope, operation, parameters);
   const header = request.headers.find(({ wireName }) => wireName.toLowerCase() === "content-type");
-  const [body] = bodies;
-  // The body states a fixed content type itself, so that it is not sent without one.
-  const isFixed = body && (header?.value.kind === "constant" || body.format === "multipart");
-  return {
-    ...request,
-    headers: request.headers.filter((each) => each !== header || !isFixed),
-    bodies,
-    contentType: header?.value,
-  };
+  // A body states its content type itself, so that neither is sent without the other.
+  const headers = request.headers.filter((each) => each !== header || bodies.length === 0);
+  return { ...request, headers, bodies, contentType: header };
 }
 
 function statusesOf({ operation }: Method, result: Result): Operation["statuses"] {
@@ -121,9 +119,7 @@ function statusesOf({ operation }: Method, result: Result): Operation["statuses"
       : operation.responses.map((response) => response.statusCodes);
   // With nothing but a default response declared, success means what it does in HTTP.
   if (declared.length === 0) return [{ start: 200, end: 299 }];
-  const start = (status: (typeof declared)[number]) =>
-    typeof status === "number" ? status : status.start;
-  return [...new Set(declared)].sort((a, b) => start(a) - start(b));
+  return distinctStatuses(declared);
 }
 
 function legacyNames(

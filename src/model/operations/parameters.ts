@@ -5,7 +5,8 @@ import {
   type SdkPathParameter,
   type SdkQueryParameter,
 } from "@azure-tools/typespec-client-generator-core";
-import type { Binding, HeaderBinding, Request, UrlBinding } from "../ir/requests.js";
+import { getHeaderFieldOptions } from "@typespec/http";
+import type { Binding, HeaderBinding, Request, UrlBinding, Value } from "../ir/requests.js";
 import type { Services } from "../services.js";
 import { isModel, leavesOf } from "../types/graph.js";
 import { delimited, delimiters } from "../types/scalars.js";
@@ -39,13 +40,36 @@ export function parametersOf(
     if (!binding) continue;
     if (parameter.kind === "cookie") cookies.push(binding);
     else if (parameter.kind === "header")
-      headers.push({ ...binding, style: headerStyle(parameter, binding) });
-    else urlValues.push({ ...binding, mustBeChecked: isDroppable(parameter) });
+      headers.push({ ...binding, style: headerStyle(scope.services, parameter, binding) });
+    else
+      urlValues.push({
+        ...binding,
+        wireName: variableOf(parameter, parameters),
+        mustBeChecked: isDroppable(parameter),
+      });
   }
   const method = operation.verb.toUpperCase();
-  const template = operation.uriTemplate;
+  const template = withEncodedLiterals(operation.uriTemplate);
   const scoped = scope.services.spec.settings.arm && /^\/\{\+[^}]+\}\/providers\//.test(template);
   return { method, template, scoped, urlValues, headers, cookies };
+}
+
+/** The key of a value for the runtime's `expandUrl`. */
+function variableOf(
+  { kind, serializedName }: HttpParameter,
+  all: readonly HttpParameter[],
+): string {
+  const isInPath = all.some(
+    (each) => each.kind === "path" && each.serializedName === serializedName,
+  );
+  return kind === "query" && isInPath ? `?${serializedName}` : serializedName;
+}
+
+/** A `#` in a route is text like any other: as a fragment it would swallow the query. */
+function withEncodedLiterals(template: string): string {
+  return template.replace(/\{[^{}]+\}|%[\da-f]{2}|[^\w!$&-;=?@[\]~]/giu, (match) =>
+    /^(\{.+\}|%..)$/s.test(match) ? match : encodeURIComponent(match),
+  );
 }
 
 export function bind(
@@ -54,7 +78,9 @@ export function bind(
 ): Binding | undefined {
   const segments = segmentsOf(parameter);
   if (!segments) return undefined;
-  const { value, optional, type: given } = signature.resolve(segments);
+  const { value: resolved, optional, type: given } = signature.resolve(segments);
+  const isAccept = parameter.kind === "header" && /^accept$/i.test(parameter.serializedName);
+  const value = isAccept ? withoutRepeats(resolved) : resolved;
   // The caller's type is the same, but only the HTTP parameter knows the encoding for its place.
   const declared = services.inputs.of(services.types.typeOf(parameter.type));
   const type = leavesOf(given).some(isModel) ? given : declared;
@@ -64,6 +90,12 @@ export function bind(
     optional,
     conversion: services.conversions.writer(delimited(type, delimiterOf(parameter))),
   };
+}
+
+/** TCGC accepts a media type once for each body that has it. */
+function withoutRepeats(accept: Value): Value {
+  if (accept.kind !== "constant") return accept;
+  return { ...accept, value: [...new Set(String(accept.value).split(", "))].join(", ") };
 }
 
 function delimiterOf(parameter: HttpParameter): string | undefined {
@@ -77,6 +109,7 @@ function isDroppable(parameter: SdkPathParameter | SdkQueryParameter): boolean {
 }
 
 function headerStyle(
+  { spec }: Services,
   parameter: SdkHeaderParameter,
   { conversion }: Binding,
 ): HeaderBinding["style"] {
@@ -85,7 +118,8 @@ function headerStyle(
   );
   if (!isRecord) return "plain";
   if (isHeaderCollection(parameter)) return "prefix";
-  return parameter.collectionFormat === "multi" ? "explodedRecord" : "record";
+  const options = parameter.__raw && getHeaderFieldOptions(spec.program, parameter.__raw);
+  return options?.explode ? "explodedRecord" : "record";
 }
 
 /** Azure Storage's way to declare `x-ms-meta-*`: a text header that clients see as a record. */

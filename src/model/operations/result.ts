@@ -1,11 +1,19 @@
 import type { PlainResult } from "../ir/operations.js";
-import type { Reply, ReplyBody } from "../ir/replies.js";
+import { isValueFormat, type Reply, type ReplyBody, type Status } from "../ir/replies.js";
 import type { Type } from "../ir/types.js";
 import type { Services } from "../services.js";
 import { typeKey } from "../types/compare.js";
 import { isModel, leavesOf } from "../types/graph.js";
-import { repliesOf } from "./replies.js";
+import { contentsOf } from "./contents.js";
+import { readingsOf, type Reading } from "./replies.js";
 import type { Method } from "./signature.js";
+import { breadth, covers, distinctStatuses } from "./statuses.js";
+
+/** A reading for some statuses. `isDefault`: it is for whatever the others of those leave. */
+interface Case extends Reading {
+  readonly statuses: readonly Status[];
+  readonly isDefault: boolean;
+}
 
 /** The result of an operation that is neither paged nor long-running. */
 export function plainResult(
@@ -13,26 +21,30 @@ export function plainResult(
   method: Method,
   takeTypeName: () => string,
 ): PlainResult {
-  const replies = merge(isBoolean(method) ? booleanReplies(method) : allReplies(services, method));
-  const bodies = replies.map((reply) => reply.body);
-  const wrapped =
-    services.spec.settings.wrapResults && bodies.some((body) => needsWrapping(services, body));
-  const isNamed = wrapped || bodies.some((body) => body.format === "binary");
+  const cases = merge(isBoolean(method) ? booleanCases(method) : allCases(services, method));
+  const wraps = services.spec.settings.wrapResults;
+  const wrapped = cases.some(
+    (each) => (wraps && needsWrapping(services, each.body)) || lacksRoomForHeaders(each),
+  );
+  const isNamed = wrapped || cases.some(({ body }) => body.format === "binary");
   return {
     kind: "plain",
-    replies: replies.map((reply) =>
-      canHoldHeaders(reply.body, wrapped) ? reply : { ...reply, headers: [] },
-    ),
+    replies: cases.map((each, index) => replyOf(each, cases.slice(index + 1))),
     wrapped,
     typeName: isNamed ? takeTypeName() : undefined,
-    stream: bodies.some((body) => !["none", "constant", "json", "form"].includes(body.format)),
+    stream: cases.some(needsBytes),
   };
 }
 
-function allReplies(services: Services, { operation }: Method): Reply[] {
-  return operation.responses.flatMap((response) =>
-    repliesOf(services, response, operation.__raw.operation),
-  );
+function allCases(services: Services, { operation }: Method): Case[] {
+  return operation.responses.flatMap((response) => {
+    const contents = contentsOf(services.spec, response, operation.__raw.operation);
+    return readingsOf(services, contents).map((reading, index, all) => ({
+      ...reading,
+      statuses: [response.statusCodes],
+      isDefault: index === all.length - 1,
+    }));
+  });
 }
 
 /** `@responseAsBool`, which TCGC shows as a boolean result that no response has. */
@@ -40,44 +52,62 @@ function isBoolean({ response, operation }: Method): boolean {
   return response.type?.kind === "boolean" && operation.verb === "head";
 }
 
-function booleanReplies({ operation }: Method): Reply[] {
-  const statuses = operation.responses
-    .map((response) => response.statusCodes)
-    .filter((status) => status !== 404);
+function booleanCases({ operation }: Method): Case[] {
+  const found = operation.responses.map((each) => each.statusCodes).filter((each) => each !== 404);
+  const common = { mediaTypes: [], headers: [], isDefault: true };
   return [
-    { statuses: [404], mediaTypes: [], headers: [], body: { format: "constant", value: false } },
-    { statuses, mediaTypes: [], headers: [], body: { format: "constant", value: true } },
+    { ...common, statuses: [404], body: { format: "constant", value: false } },
+    { ...common, statuses: found, body: { format: "constant", value: true } },
   ];
 }
 
-/** Statuses that are read alike become one reply. */
-function merge(replies: readonly Reply[]): Reply[] {
-  const merged = new Map<unknown, Reply>();
-  for (const reply of replies) {
-    const key = keyOf(reply);
-    const known = merged.get(key);
-    merged.delete(key);
-    merged.set(key, {
-      ...reply,
-      statuses: [...new Set([...(known?.statuses ?? []), ...reply.statuses])],
-      mediaTypes: [...new Set([...(known?.mediaTypes ?? []), ...reply.mediaTypes])],
-    });
+/** Statuses that are read alike become one case. The cases come in the order to try them in. */
+function merge(cases: readonly Case[]): Case[] {
+  const isUniform = new Set(cases.map(readingKey)).size === 1;
+  const merged = new Map<string, Case>();
+  for (const [index, each] of cases.entries()) {
+    const test = isUniform ? [] : [widthOf(each), each.isDefault || each.mediaTypes];
+    const key = JSON.stringify([readingKey(each, index), test]);
+    const statuses = [...(merged.get(key)?.statuses ?? []), ...each.statuses];
+    merged.set(key, { ...each, statuses: distinctStatuses(statuses) });
   }
-  return [...merged.values()];
+  return [...merged.values()].sort(
+    (a, b) => widthOf(a) - widthOf(b) || Number(a.isDefault) - Number(b.isDefault),
+  );
 }
 
-function keyOf({ body, headers }: Reply): unknown {
-  if (body.format === "events" || body.format === "multipart" || body.format === "constant")
-    return body;
+function widthOf({ statuses }: Case): number {
+  return Math.min(...statuses.map(breadth));
+}
+
+function readingKey({ body, headers }: Case, index: number): string {
+  if (["events", "multipart", "constant"].includes(body.format)) return String(index);
   const type = "conversion" in body ? typeKey(body.conversion.type) : "";
-  return JSON.stringify([body.format, type, headers.map((header) => header.wireName)]);
+  const read = headers.map((each) => [each.wireName, each.name, each.optional, typeKey(each.type)]);
+  return JSON.stringify([body.format, type, read]);
+}
+
+function replyOf(own: Case, later: readonly Case[]): Reply {
+  const { statuses, mediaTypes, body, headers, isDefault } = own;
+  const isOwn = (status: Status) => statuses.some((each) => covers(each, status));
+  const when = {
+    status: !later.every((each) => each.statuses.every(isOwn)),
+    empty: !isDefault && body.format === "none",
+    mediaTypes: isDefault ? [] : mediaTypes,
+  };
+  return { statuses, when, body, headers };
+}
+
+/** The HTTP client decodes as UTF-8 whatever it does not stream. */
+function needsBytes({ body, mediaTypes }: Case): boolean {
+  const isOtherCharset = mediaTypes.some((each) => /charset=(?!"?utf-?8)/i.test(each));
+  return isOtherCharset || !["none", "constant", "json", "form"].includes(body.format);
 }
 
 function needsWrapping(services: Services, body: ReplyBody): boolean {
   if (body.format === "constant") return true;
-  return (
-    "conversion" in body && body.format !== "jsonLines" && !isBare(services, body.conversion.type)
-  );
+  if (!("conversion" in body) || body.format === "jsonLines") return false;
+  return !isBare(services, body.conversion.type);
 }
 
 function isBare({ spec }: Services, type: Type): boolean {
@@ -91,9 +121,8 @@ function isBare({ spec }: Services, type: Type): boolean {
   );
 }
 
-/** Headers become properties, which a bare string, list, record or stream cannot take. */
-function canHoldHeaders(body: ReplyBody, wrapped: boolean): boolean {
-  if (body.format === "none" || body.format === "binary") return true;
-  if (!("conversion" in body) || body.format === "jsonLines") return false;
-  return wrapped || leavesOf(body.conversion.type).every(isModel);
+/** Headers become properties, which a bare string, list, record or `null` cannot take. */
+function lacksRoomForHeaders({ body, headers }: Case): boolean {
+  if (headers.every((header) => header.inModel) || !isValueFormat(body.format)) return false;
+  return !("conversion" in body && leavesOf(body.conversion.type).every(isModel));
 }

@@ -20,7 +20,35 @@ export interface PartSource {
   readonly filename: ModelProperty | undefined;
   readonly contentType: ModelProperty | undefined;
   readonly mediaTypes: readonly string[];
-  readonly headers: readonly { wireName: string; name: string; type: SdkType; optional: boolean }[];
+  readonly headers: readonly PartSourceHeader[];
+  readonly filenameHeader?: string | undefined;
+}
+
+interface PartSourceHeader {
+  readonly wireName: string;
+  readonly name: string;
+  readonly type: SdkType;
+  readonly optional: boolean;
+}
+
+/** A file brings its own name and type. Any other part takes a chosen type as one more header. */
+function withOwnHeaders(part: PartSource, contentTypes: SdkType | undefined): PartSource {
+  if (part.isFile) {
+    const named = part.filename && part.headers.find(({ name }) => name === "filename");
+    const headers = part.headers.filter((header) => header !== named);
+    return { ...part, headers, filenameHeader: named?.wireName };
+  }
+  const { contentType, mediaTypes } = part;
+  if (!contentType || !contentTypes || isFixed(mediaTypes)) return part;
+  // Between formats there is nothing for the caller to choose: the first will do.
+  if (part.type.kind !== "string" && mediaTypes.some((each) => /xml/i.test(each))) return part;
+  const { name, optional } = contentType;
+  const header = { wireName: "Content-Type", name, type: contentTypes, optional };
+  return { ...part, headers: [...part.headers, header] };
+}
+
+function isFixed(mediaTypes: readonly string[]): boolean {
+  return mediaTypes.length === 1 && !mediaTypes[0]?.includes("*");
 }
 
 export function partOfProperty(source: SdkModelPropertyType): PartSource | undefined {
@@ -28,27 +56,30 @@ export function partOfProperty(source: SdkModelPropertyType): PartSource | undef
   if (!options) return undefined;
   const declared = source.type.kind === "nullable" ? source.type.type : source.type;
   const repeated = options.isMulti && declared.kind === "array";
-  return {
+  const part = {
     name: options.name,
     type: repeated ? declared.valueType : source.type,
     repeated,
-    isFile: options.isFilePart,
+    // A list in one part is JSON, whatever its items are.
+    isFile: options.isFilePart && (repeated || declared.kind !== "array"),
     filename: options.filename?.__raw,
     contentType: options.contentType?.__raw,
     mediaTypes: options.defaultContentTypes,
     headers: options.headers.map((header) => ({ ...header, wireName: header.serializedName })),
   };
+  return withOwnHeaders(part, options.contentType?.type);
 }
 
 export function partOfTuple({ spec }: TypeCatalog, part: HttpOperationPart): PartSource {
   const type = getClientType(spec.tcgc, part.body.type);
-  return {
+  const { contentTypeProperty } = part.body;
+  const source = {
     name: part.name,
     type,
     repeated: part.multi,
     isFile: part.body.bodyKind === "file" || type.kind === "bytes",
     filename: part.filename,
-    contentType: part.body.contentTypeProperty,
+    contentType: contentTypeProperty,
     mediaTypes: part.body.contentTypes,
     headers: part.headers.map(({ property, options }) => ({
       wireName: options.name,
@@ -57,6 +88,10 @@ export function partOfTuple({ spec }: TypeCatalog, part: HttpOperationPart): Par
       optional: property.optional,
     })),
   };
+  return withOwnHeaders(
+    source,
+    contentTypeProperty && getClientType(spec.tcgc, contentTypeProperty),
+  );
 }
 
 /** The type of a multipart model's property. */
@@ -95,9 +130,8 @@ export function uploadType(
   filename: ModelProperty | undefined,
   mediaTypes: readonly string[],
 ): FileType {
-  const isFixed = mediaTypes.length === 1 && !mediaTypes[0]?.includes("*");
   const required: ("contentType" | "filename")[] = [];
-  if (contentType && !contentType.optional && !isFixed) required.push("contentType");
+  if (contentType && !contentType.optional && !isFixed(mediaTypes)) required.push("contentType");
   if (filename && !filename.optional) required.push("filename");
   return { kind: "file", form: "upload", required };
 }

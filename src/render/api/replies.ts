@@ -1,5 +1,14 @@
 import type { PlainResult } from "../../model/ir/operations.js";
-import type { EventsBody, Reply, ReplyHeader, ValueBody } from "../../model/ir/replies.js";
+import {
+  isValueFormat,
+  type EventsBody,
+  type Reply,
+  type ReplyBody,
+  type ReplyHeader,
+  type ServerEvent,
+  type Status,
+  type ValueBody,
+} from "../../model/ir/replies.js";
 import { call, ref } from "../core/context.js";
 import { helpers, jsonHelpers } from "../core/helpers.js";
 import { array, data, entry, lines, literal, object } from "../core/text.js";
@@ -16,71 +25,79 @@ export function repliesText(result: PlainResult): string {
   return lines(
     replies.map((reply, index) => {
       const text = replyText(reply, result);
-      return index === replies.length - 1
-        ? text
-        : `if (${conditionOf(reply, replies.slice(index + 1))}) {\n${text}\n}`;
+      return index === replies.length - 1 ? text : `if (${conditionOf(reply)}) {\n${text}\n}`;
     }),
   );
 }
 
-function conditionOf({ statuses, mediaTypes }: Reply, later: readonly Reply[]): string {
-  const rivals = later.flatMap((reply) => reply.statuses);
+function conditionOf({ statuses, when }: Reply): string {
+  const tests = [
+    when.status && statusTest(statuses),
+    when.empty && `!${call(helpers.hasBody, "response")}`,
+    when.mediaTypes.length > 0 && mediaTypeTest(when.mediaTypes),
+  ];
+  return tests.filter(Boolean).join(" && ") || statusTest(statuses);
+}
+
+function statusTest(statuses: readonly Status[]): string {
   const [first] = statuses;
-  const byStatus =
-    statuses.length === 1 && typeof first === "number"
-      ? `response.status === ${first}`
-      : `${statusesText(statuses)}.includes(response.status)`;
-  const sharesStatus = rivals.some((status) => statuses.includes(status));
-  if (!sharesStatus || mediaTypes.length === 0) return byStatus;
-  const byType = call(helpers.hasMediaType, "response", ...mediaTypes.map(literal));
-  return rivals.every((status) => statuses.includes(status)) ? byType : `${byStatus} && ${byType}`;
+  return statuses.length === 1 && typeof first === "number"
+    ? `response.status === ${first}`
+    : `${statusesText(statuses)}.includes(response.status)`;
+}
+
+export function mediaTypeTest(mediaTypes: readonly string[]): string {
+  return call(helpers.hasMediaType, "response", ...mediaTypes.map(literal));
 }
 
 function replyText({ body, headers }: Reply, { wrapped, stream }: PlainResult): string {
-  const returned = (value: string, isValue: boolean) => {
-    const own = isValue && wrapped ? `body: ${value}` : `...(${value})`;
-    if (headers.length > 0)
-      return `return ${object([value && own, `...${headersText(headers)}`])};`;
-    return `return ${isValue && wrapped ? object([own]) : value};`;
-  };
+  // Reading to the end frees the connection, even where nothing is wanted of the body.
+  const buffering = stream && needsText(body) && `await ${call(helpers.bufferText, "response")};`;
+  const picking =
+    body.format === "multipart" &&
+    `const receivedParts = await ${call(helpers.pickParts, "response")};`;
+  return lines([buffering, picking, `return ${resultText(body, headers, wrapped)};`]);
+}
+
+function needsText({ format }: ReplyBody): boolean {
+  return ["none", "json", "xml", "form", "text"].includes(format);
+}
+
+function resultText(body: ReplyBody, headers: readonly ReplyHeader[], wrapped: boolean): string {
+  if (body.format === "none") return headers.length > 0 ? headersText(headers) : "undefined";
+  const value = bodyText(body);
+  if (!isValueFormat(body.format)) {
+    return headers.length > 0 ? `Object.assign(${value}, ${headersText(headers)})` : value;
+  }
+  if (!wrapped) return withHeaders(value, headers);
+  const inModel = headers.filter((header) => header.inModel);
+  const beside = headers.filter((header) => !header.inModel);
+  return object([
+    `body: ${withHeaders(value, inModel)}`,
+    beside.length > 0 && `...${headersText(beside)}`,
+  ]);
+}
+
+function bodyText(body: ReplyBody): string {
   switch (body.format) {
     case "none":
-      return headers.length > 0
-        ? `return ${headersText(headers)};`
-        : stream
-          ? `await ${call(helpers.bufferText, "response")};\nreturn undefined;`
-          : "return undefined;";
+      return "undefined";
     case "constant":
-      return returned(literal(body.value), true);
+      return literal(body.value);
     case "binary":
-      return returned(call(helpers.readBinary, "response"), false);
+      return call(helpers.readBinary, "response");
     case "bytes":
-      return returned(call(helpers.readBytes, "response"), false);
-    case "jsonLines":
-      return returned(
-        call(
-          helpers.readJsonLines,
-          "context",
-          "options",
-          "response",
-          `(data) => ${readText(body.conversion, parsed("data"))}`,
-        ),
-        false,
-      );
+      return `await ${call(helpers.readBytes, "response")}`;
+    case "jsonLines": {
+      const read = `(data) => ${readText(body.conversion, parsed("data"))}`;
+      return call(helpers.readJsonLines, "context", "options", "response", read);
+    }
     case "events":
-      return returned(eventsText(body), false);
+      return eventsText(body);
     case "multipart":
       return multipartReplyText(body);
-    case "text":
-      return returned(
-        readText(body.conversion, `(await ${call(helpers.readScalar, "response")})`),
-        true,
-      );
     default:
-      return returned(
-        valueBodyText(body, stream ? `await ${call(helpers.bufferText, "response")}` : "response"),
-        true,
-      );
+      return valueBodyText(body, "response");
   }
 }
 
@@ -102,18 +119,37 @@ function wireText(body: ValueBody, response: string): string {
     case "form":
       return call(helpers.readForm, response, data(body.fields));
     case "text":
-      return `${response}.bodyAsText`;
+      return call(helpers.readScalar, response);
   }
 }
 
-export function headersText(headers: readonly ReplyHeader[]): string {
-  const entries = headers.map(({ name, wireName, conversion, prefix }) => {
-    const text = prefix
-      ? call(helpers.readPrefixedHeaders, "response", literal(headerPrefix(wireName)))
-      : `response.headers.get(${literal(wireName.toLowerCase())})`;
-    return entry(name, readText(conversion, text));
-  });
+/** A model with the headers of `response` in their places. */
+export function withHeaders(model: string | undefined, headers: readonly ReplyHeader[]): string {
+  const own = headers.filter((header) => header.parents.length === 0);
+  let text = model ?? "{}";
+  if (own.length > 0) {
+    text = model ? object([`...(${model})`, `...${headersText(own)}`]) : headersText(own);
+  }
+  for (const header of headers.filter((each) => each.parents.length > 0)) {
+    const path = array([...header.parents, header.name].map(literal));
+    text = call(helpers.withValue, text, path, headerText(header));
+  }
+  return text;
+}
+
+function headersText(headers: readonly ReplyHeader[]): string {
+  const entries = headers.map((header) => entry(header.name, headerText(header)));
   return call(helpers.withoutUndefined, object(entries));
+}
+
+function headerText({ wireName, conversion, prefix }: ReplyHeader): string {
+  if (prefix) {
+    const record = call(helpers.readPrefixedHeaders, "response", literal(headerPrefix(wireName)));
+    return readText(conversion, record);
+  }
+  const text = `response.headers.get(${literal(wireName.toLowerCase())})`;
+  const isRecord = conversion.type.kind === "record" || conversion.type.kind === "model";
+  return readText(conversion, isRecord ? call(helpers.readHeaderRecord, text) : text);
 }
 
 function parsed(text: string): string {
@@ -121,20 +157,17 @@ function parsed(text: string): string {
   return `${parse ? ref(parse) : "JSON.parse"}(${text})`;
 }
 
-function eventsText({ events, terminalData, terminalEvents }: EventsBody): string {
+function eventReader({ format, conversion }: ServerEvent): string {
+  if (format === "json") return `(data) => ${readText(conversion, parsed("data"))}`;
+  if (format === "text") {
+    return `(data) => ${conversion.type.kind === "string" ? "data" : readText(conversion, "data")}`;
+  }
   const { parse } = jsonHelpers();
-  const readers = events.map(({ name, format, conversion }) => {
-    if (format === "text")
-      return entry(
-        name,
-        `(data) => ${conversion.kind === "none" ? "data" : readText(conversion, "data")}`,
-      );
-    const json =
-      format === "json"
-        ? parsed("data")
-        : call(helpers.parseJsonOrText, "data", parse && ref(parse));
-    return entry(name, `(data) => ${readText(conversion, json)}`);
-  });
+  return `(data) => ${readText(conversion, call(helpers.parseJsonOrText, "data", parse && ref(parse)))}`;
+}
+
+function eventsText({ events, terminalData, terminalEvents }: EventsBody): string {
+  const readers = events.map((event) => entry(event.name, eventReader(event)));
   const terminal = [
     terminalData.length > 0 && `data: ${array(terminalData.map(literal))}`,
     terminalEvents.length > 0 && `events: ${array(terminalEvents.map(literal))}`,

@@ -1,5 +1,5 @@
 import type { Operation, PlainResult, Polling } from "../../model/ir/operations.js";
-import type { Reply, ReplyBody } from "../../model/ir/replies.js";
+import { isValueFormat, type Reply, type ReplyBody } from "../../model/ir/replies.js";
 import type { Parameter } from "../../model/ir/requests.js";
 import { ref } from "../core/context.js";
 import { lro, packageType, useFlavor } from "../core/flavors.js";
@@ -57,26 +57,21 @@ function isEmpty({ body, headers }: Reply): boolean {
 /** The types of an operation's results, other than `undefined`. */
 export function resultAlternatives({ replies, wrapped }: PlainResult, blob = "Blob"): string[] {
   const full = replies.filter((reply) => !isEmpty(reply));
-  const isBare = (reply: Reply) =>
-    isValue(reply.body) && reply.headers.every((header) => header.inModel);
-  const bodies = wrapped ? full.filter(isBare).map(({ body }) => bodyType(body, blob)) : [];
+  const isOnlyWrapped = ({ body, headers }: Reply) =>
+    wrapped && isValueFormat(body.format) && headers.every((header) => header.inModel);
+  const bodies = full.filter(isOnlyWrapped).map(({ body }) => bodyType(body, blob));
   const others = full
-    .filter((reply) => !(wrapped && isBare(reply)))
-    .map(({ body, headers }) => {
-      const own =
-        wrapped && isValue(body) ? `{ body: ${bodyType(body, blob)} }` : bodyType(body, blob);
-      const extra = headers
-        .filter((header) => !header.inModel)
-        .map((header) => memberText(header, false));
-      return [own && extra.length > 0 ? `(${own})` : own, extra.length > 0 && membersText(extra)]
-        .filter(Boolean)
-        .join(" & ");
-    });
+    .filter((reply) => !isOnlyWrapped(reply))
+    .map((reply) => replyType(reply, wrapped, blob));
   return bodies.length > 0 ? [`{ body: ${union(bodies)} }`, ...others] : others;
 }
 
-function isValue({ format }: ReplyBody): boolean {
-  return ["json", "xml", "form", "text", "constant"].includes(format);
+function replyType({ body, headers }: Reply, wrapped: boolean, blob: string): string {
+  const members = headers.filter((each) => !each.inModel).map((each) => memberText(each, false));
+  const own = bodyType(body, blob);
+  if (wrapped && isValueFormat(body.format)) return membersText([`body: ${own};`, ...members]);
+  if (members.length === 0) return own;
+  return body.format === "none" ? membersText(members) : `(${own}) & ${membersText(members)}`;
 }
 
 function bodyType(body: ReplyBody, blob: string): string {

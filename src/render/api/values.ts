@@ -2,6 +2,7 @@ import type { Binding, Value } from "../../model/ir/requests.js";
 import { call } from "../core/context.js";
 import { helpers } from "../core/helpers.js";
 import { array, literal, member } from "../core/text.js";
+import { typeText } from "../models/typeText.js";
 import { operand, writeText } from "../serializers/expressions.js";
 
 export function valueText(value: Value): string {
@@ -28,17 +29,19 @@ export function valueText(value: Value): string {
 }
 
 /** A binding's value in its form for the wire. */
-export function boundText({ value, conversion, optional, partial, wireName }: Binding): string {
+export function boundText({ value, conversion, optional, asserted, wireName }: Binding): string {
   if (value.kind === "constant") return literal(value.value);
-  const name = "path" in value ? String(value.path.at(-1)?.key) : wireName;
-  const written = { name, optional, asserted: partial };
-  // A default from the spec is in its form for the wire already.
-  if ("fallback" in value && value.fallback !== undefined && conversion.kind !== "none") {
-    const given = writeText(conversion, valueText({ ...value, fallback: undefined }), {
-      ...written,
-      optional: true,
-    });
-    return `${operand(given)} ?? ${literal(value.fallback)}`;
+  if (conversion.kind === "none") {
+    return asserted
+      ? `${operand(valueText(value))} as ${typeText(conversion.type)}`
+      : valueText(value);
   }
-  return writeText(conversion, valueText(value), written);
+  const name = "path" in value ? String(value.path.at(-1)?.key) : wireName;
+  if (!("fallback" in value) || value.fallback === undefined) {
+    return writeText(conversion, valueText(value), { name, optional, asserted });
+  }
+  // A default from the spec is in its form for the wire already.
+  const given = valueText({ ...value, fallback: undefined });
+  const written = writeText(conversion, given, { name, optional: true, asserted });
+  return `${operand(written)} ?? ${literal(value.fallback)}`;
 }

@@ -1,13 +1,14 @@
 import type { Children } from "@alloy-js/core";
-import type { ErrorGuard, ErrorReader, ValueBody } from "../../model/ir/replies.js";
+import type { ErrorBody, ErrorCase, ErrorGuard, ErrorReader } from "../../model/ir/replies.js";
 import type { ModelFolder } from "../../model/ir/sdk.js";
-import { headersText, valueBodyText } from "../api/replies.js";
+import { mediaTypeTest, valueBodyText, withHeaders } from "../api/replies.js";
 import { call, ref } from "../core/context.js";
-import { helpers, jsonHelpers } from "../core/helpers.js";
+import { helpers } from "../core/helpers.js";
 import { modelFiles, placed } from "../core/layout.js";
 import { declaration, Module } from "../core/Module.js";
-import { array, data, lines, literal, object } from "../core/text.js";
+import { array, data, lines, literal } from "../core/text.js";
 import { typeText } from "../models/typeText.js";
+import { xmlTypeText } from "../serializers/XmlTables.js";
 
 export function Errors({ folder }: { folder: ModelFolder }): Children {
   const { errorGuards, errorReaders } = folder;
@@ -40,42 +41,48 @@ export function ${guard.name}(error: unknown): error is ${ref(helpers.TypedRestE
 
 function Reader({ reader: { name, plan } }: { reader: ErrorReader }): Children {
   if (plan.kind === "choice") {
-    const readers = array(plan.readers.map((each) => ref(placed("errors", each))));
-    const index = call(
-      helpers.closestShape,
-      call(jsonHelpers().read, "response"),
-      data(plan.shapes),
-    );
+    const statements = plan.cases.map((each, index) => {
+      const choice = `return ${choiceText(each)};`;
+      return index === plan.cases.length - 1 ? choice : `if (${caseTest(each)}) ${choice}`;
+    });
     return declaration(
-      `export const ${name}: ${ref(helpers.ErrorChoice)} = (response) => ${readers}[${index}];`,
+      `export const ${name}: ${ref(helpers.ErrorChoice)} = (response) => {\n${lines(statements)}\n};`,
     );
   }
-  const body = plan.bodies.length > 0 && bodiesText(plan.bodies);
-  const headers = plan.headers.length > 0 && headersText(plan.headers);
-  const details = body && headers ? object([`...(${body})`, `...${headers}`]) : body || headers;
+  const [body] = plan.bodies;
+  const details = withHeaders(body && bodyText(body), plan.headers);
   const value = lines([
     `{\nmodels: ${array(plan.tags.map(literal))},`,
-    details ? `read: (response) => (${details}),` : "read: () => ({}),",
+    `read: (${body || plan.headers.length > 0 ? "response" : ""}) => (${details}),`,
     "}",
   ]);
   return declaration(`export const ${name}: ${ref(helpers.ErrorReader)} = ${value};`);
 }
 
-function bodiesText(bodies: readonly ValueBody[]): string {
-  const texts = bodies.map((body, index) => {
-    const { conversion } = body;
-    const isObject = conversion.kind === "call" && conversion.converter.plan.kind !== "union";
-    const text = valueBodyText(
-      body,
-      "response",
-      isObject ? (json) => call(helpers.errorObject, json) : undefined,
-    );
-    if (index === bodies.length - 1) return text;
-    const mediaTypes =
-      body.format === "xml"
-        ? ["application/xml", "text/xml", "application/problem+xml"]
-        : ["text/plain"];
-    return `${call(helpers.hasMediaType, "response", ...mediaTypes.map(literal))} ? ${text} :`;
-  });
-  return texts.join(" ");
+function caseTest({ mediaTypes, xml }: ErrorCase): string {
+  if (mediaTypes.length === 0) return "!response.bodyAsText";
+  return mediaTypeTest(xml ? ["*xml"] : mediaTypes);
+}
+
+function choiceText({ readers, shapes, xml }: ErrorCase): string {
+  const names = readers.map((reader) => ref(placed("errors", reader)));
+  if (shapes.length === 0) return names.join("");
+  const wire = xml
+    ? call(helpers.readXml, "response", xmlTypeText(xml))
+    : call(helpers.peekBody, "response");
+  return `${array(names)}[${call(helpers.closestShape, wire, data(shapes))}]`;
+}
+
+/** A body of the wrong kind is no details, rather than details of the wrong type. */
+const kindChecks = new Map([
+  ["model", helpers.errorObject],
+  ["family", helpers.errorObject],
+  ["record", helpers.errorObject],
+  ["array", helpers.errorArray],
+]);
+
+function bodyText(body: ErrorBody): string {
+  if (body.format === "bytes") return call(helpers.errorBytes, "response");
+  const check = kindChecks.get(body.conversion.type.kind);
+  return valueBodyText(body, "response", check && ((json) => call(check, json)));
 }

@@ -1,16 +1,17 @@
 import type { ReplyBody, ReplyPart } from "../../model/ir/replies.js";
-import type { RequestBody, RequestPart } from "../../model/ir/requests.js";
+import type { Part, RequestBody, RequestPart } from "../../model/ir/requests.js";
 import { valueText } from "../api/values.js";
 import { call, ref } from "../core/context.js";
 import { helpers, jsonHelpers } from "../core/helpers.js";
-import { array, entry, lines, literal, member, object } from "../core/text.js";
+import type { Export } from "../core/imports.js";
+import { array, entry, list, literal, member, object } from "../core/text.js";
 import { typeText } from "../models/typeText.js";
 import { operand, readText, writeText } from "../serializers/expressions.js";
 import { xmlRootText, xmlTypeText } from "../serializers/XmlTables.js";
 
 export function multipartBodyText(
   { guard, parts }: Extract<RequestBody, { format: "multipart" }>,
-  type: string | false,
+  type: string | undefined,
 ): string {
   const items = array(parts.map(requestPartText));
   return call(
@@ -23,7 +24,8 @@ export function multipartBodyText(
 function requestPartText(part: RequestPart): string {
   const value = valueText(part.value);
   if (part.repeated) {
-    return `...${part.optional ? `(${value} ?? [])` : operand(value)}.map((item) => ${onePart(part, "item", false)})`;
+    const items = part.optional ? `(${value} ?? [])` : operand(value);
+    return `...${items}.map((item) => ${onePart(part, "item", false)})`;
   }
   const isGuarded = part.optional && (part.enveloped || part.format === "xml");
   return isGuarded
@@ -31,93 +33,80 @@ function requestPartText(part: RequestPart): string {
     : onePart(part, value, part.optional);
 }
 
+/** The helper that makes a part, and the content type that it need not be told. */
+const makers: Readonly<Record<RequestPart["format"], { make: Export; usualType?: string }>> = {
+  text: { make: helpers.textPart, usualType: "text/plain" },
+  xml: { make: helpers.textPart },
+  json: { make: helpers.jsonPart, usualType: "application/json" },
+  mixed: { make: helpers.mixedPart },
+  file: { make: helpers.filePart, usualType: "application/octet-stream" },
+  bytes: { make: helpers.filePart, usualType: "application/octet-stream" },
+};
+
 function onePart(part: RequestPart, item: string, optional: boolean): string {
-  const name = part.name ?? "part";
-  const value = writeText(part.conversion, part.enveloped ? `${item}.body` : item, {
-    name,
-    optional,
-  });
-  const headers = part.headers.map(({ wireName, name: property, constant, conversion }) =>
-    entry(
-      wireName,
-      constant === undefined
-        ? writeText(conversion, member(item, property), { name: property, optional: true })
-        : literal(constant),
-    ),
-  );
-  const { stringify } = jsonHelpers();
-  const defaultType = {
-    text: "text/plain",
-    json: "application/json",
-    mixed: part.contentType,
-    xml: "",
-    file: "application/octet-stream",
-    bytes: "application/octet-stream",
-  }[part.format];
-  const settings = [
-    part.contentType !== undefined &&
-      part.contentType !== defaultType &&
-      `contentType: ${literal(part.contentType)}`,
-    headers.length > 0 && `headers: ${object(headers)}`,
-    stringify &&
-      (part.format === "json" || part.format === "mixed") &&
-      `stringify: ${ref(stringify)}`,
-  ];
-  const maker = {
-    text: helpers.textPart,
-    xml: helpers.textPart,
-    json: helpers.jsonPart,
-    mixed: helpers.mixedPart,
-    file: helpers.filePart,
-    bytes: helpers.filePart,
-  }[part.format];
+  const body = part.enveloped ? `${item}.body` : item;
+  const value = writeText(part.conversion, body, { name: part.name ?? "part", optional });
   return call(
-    maker,
-    part.name === undefined ? "undefined" : literal(part.name),
+    makers[part.format].make,
+    nameText(part),
     part.xml ? call(helpers.writeXml, value, xmlRootText(part.xml)) : value,
-    settings.some(Boolean) && object(settings),
+    partOptions(part, item),
   );
 }
 
-/** The statements that read a multipart response and return it. */
+function partOptions(part: RequestPart, item: string): string | false {
+  const { format, contentType, filenameHeader } = part;
+  const headers = part.headers.map(({ wireName, name, constant, conversion }) => {
+    if (constant !== undefined) return entry(wireName, literal(constant));
+    return entry(wireName, writeText(conversion, member(item, name), { name, optional: true }));
+  });
+  const { stringify } = jsonHelpers();
+  const isUsual = format === "mixed" || contentType === makers[format].usualType;
+  const options = [
+    contentType !== undefined && !isUsual && `contentType: ${literal(contentType)}`,
+    headers.length > 0 && `headers: ${object(headers)}`,
+    filenameHeader && `filenameHeader: ${literal(filenameHeader)}`,
+    stringify && (format === "json" || format === "mixed") && `stringify: ${ref(stringify)}`,
+  ];
+  return options.some(Boolean) && object(options);
+}
+
+function nameText({ name }: Part): string {
+  return name === undefined ? "undefined" : literal(name);
+}
+
+/** An expression that makes a result of `receivedParts`. */
 export function multipartReplyText({
   type,
   parts,
 }: Extract<ReplyBody, { format: "multipart" }>): string {
-  const values = parts.map((part, index) => replyPartText(part, parts.slice(0, index)));
+  const values = parts.map((part, index) => replyPartText(part, parts.slice(index + 1)));
+  const entries = parts.map((part, index) => entry(String(part.key), values[index] ?? ""));
   const result =
-    type.kind === "tuple"
-      ? array(values)
-      : call(
-          helpers.withoutUndefined,
-          object(parts.map((part, index) => entry(String(part.key), values[index] ?? ""))),
-        );
-  return lines([
-    `const receivedParts = await ${call(helpers.readParts, "response")};`,
-    `return ${result} as ${typeText(type)};`,
-  ]);
+    type.kind === "tuple" ? array(values) : call(helpers.withoutUndefined, object(entries));
+  return `${result} as ${typeText(type)}`;
 }
 
-function replyPartText(part: ReplyPart, before: readonly ReplyPart[]): string {
-  // Parts with no name are known by their order alone.
-  const position = before.filter((each) => each.name === undefined).length;
-  const found =
-    part.name === undefined
-      ? `receivedParts.filter((part) => part.name === undefined).slice(${position})`
-      : call(helpers.partsNamed, "receivedParts", literal(part.name));
+function replyPartText(part: ReplyPart, later: readonly ReplyPart[]): string {
   const body = partBodyText(part);
   const headers = part.headers
     .filter((header) => header.constant === undefined)
     .map(({ name, wireName, conversion }) =>
       entry(name, readText(conversion, member("part.headers", wireName.toLowerCase()))),
     );
-  const all = `${found}.map((part) => ${part.enveloped ? call(helpers.withoutUndefined, object([`body: ${body}`, ...headers])) : body})`;
-  return part.repeated ? all : `${all}[0]`;
+  const value = part.enveloped
+    ? call(helpers.withoutUndefined, object([`body: ${body}`, ...headers]))
+    : body;
+  const read = `${nameText(part)}, (part) => ${value}`;
+  if (!part.repeated) return `receivedParts.one(${read})`;
+  const singles = later.filter((each) => !each.repeated && !each.optional).length;
+  return `receivedParts.all(${list([read, singles > 0 && `${singles}`])})`;
 }
 
-function partBodyText({ format, conversion, xml }: ReplyPart): string {
+function partBodyText({ format, conversion, xml, filenameHeader }: ReplyPart): string {
   const { parse } = jsonHelpers();
-  if (format === "file" || format === "bytes") return call(helpers.partFile, "part");
+  if (format === "file" || format === "bytes")
+    return call(helpers.partFile, "part", filenameHeader && literal(filenameHeader));
   if (xml)
     return readText(conversion, call(helpers.parseXml, "part.text()", xmlTypeText(xml.type)));
   if (format === "text") return readText(conversion, "part.text()");

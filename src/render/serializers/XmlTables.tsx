@@ -57,6 +57,7 @@ export function xmlTypeText(type: XmlType): string {
   if (type.kind === "model") return `{ model: ${lazy(type.table)} }`;
   if (type.kind === "list")
     return object([`items: ${xmlTypeText(type.item)}`, ...nameEntries(type)]);
+  if (type.kind === "union") return `{ anyOf: ${array(type.variants.map(xmlRootText))} }`;
   return type.kind === "record" ? `{ values: ${xmlTypeText(type.value)} }` : literal(type.kind);
 }
 

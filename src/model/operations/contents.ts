@@ -1,0 +1,105 @@
+import {
+  getClientType,
+  getEffectivePayloadType,
+  type SdkHttpErrorResponse,
+  type SdkHttpResponse,
+  type SdkServiceResponseHeader,
+  type SdkType,
+} from "@azure-tools/typespec-client-generator-core";
+import {
+  getProperty,
+  isVoidType,
+  walkPropertiesInherited,
+  type Model,
+  type Operation as SpecOperation,
+  type Type as SpecType,
+} from "@typespec/compiler";
+import {
+  Visibility,
+  type HttpOperationResponseContent,
+  type HttpPayloadBody,
+} from "@typespec/http";
+import type { Spec } from "../spec.js";
+
+export type Response = SdkHttpResponse | SdkHttpErrorResponse;
+
+/** One of the things that a spec says a status may come with. TCGC shows only their sum. */
+export interface Content {
+  readonly operation: SpecOperation;
+  readonly response: Response;
+  readonly raw: HttpOperationResponseContent;
+  /** The model that declares the whole response, with its status and headers. */
+  readonly envelope: Model | undefined;
+  readonly body: { readonly declared: HttpPayloadBody; readonly source: SdkType } | undefined;
+  readonly headers: readonly ContentHeader[];
+}
+
+export interface ContentHeader {
+  readonly source: SdkServiceResponseHeader;
+  /** The names of the properties that lead from the envelope to it. */
+  readonly path: readonly (string | number)[];
+}
+
+export function contentsOf(spec: Spec, response: Response, operation: SpecOperation): Content[] {
+  const all = response.__raw.responses;
+  return all.map((raw) => {
+    const { type } = response.__raw;
+    const envelope = all.length > 1 ? envelopeOf(raw, operation) : asModel(type);
+    const declared = raw.body && !isVoidType(raw.body.type) ? raw.body : undefined;
+    const source =
+      declared && all.length > 1 ? bodySource(spec, declared, envelope, operation) : response.type;
+    const headers = raw.properties.flatMap(({ property, path }) => {
+      const header = response.headers.find((each) => each.__raw === property);
+      return header ? [{ source: header, path }] : [];
+    });
+    const body = declared && source && { declared, source };
+    return { operation, response, raw, envelope, body, headers };
+  });
+}
+
+function bodySource(
+  { tcgc }: Spec,
+  { type, property }: HttpPayloadBody,
+  envelope: Model | undefined,
+  operation: SpecOperation,
+): SdkType {
+  // Only the property knows how a scalar is encoded.
+  if (property?.type === type) return getClientType(tcgc, property, operation);
+  if (type.kind !== "Model") return getClientType(tcgc, type, operation);
+  const model = !property && envelope?.name ? envelope : type;
+  return getClientType(tcgc, getEffectivePayloadType(tcgc, model, Visibility.Read), operation);
+}
+
+/** The smallest of an operation's results that has all the properties of `content`. */
+function envelopeOf(
+  { body, properties }: HttpOperationResponseContent,
+  { returnType }: SpecOperation,
+): Model | undefined {
+  const models = variantsOf(returnType).flatMap((variant) => asModel(variant) ?? []);
+  const itself = models.find((model) => model === body?.type && !body.property);
+  if (itself || properties.length === 0) return itself;
+  const bodyModel = body && !body.property ? asModel(body.type) : undefined;
+  const declares = (model: Model) =>
+    properties.every(({ path, property }) => memberAt(model, path) === property) &&
+    [...(bodyModel?.properties.keys() ?? [])].every((name) => getProperty(model, name));
+  const size = (model: Model) => [...walkPropertiesInherited(model)].length;
+  return models.filter(declares).sort((a, b) => size(a) - size(b))[0];
+}
+
+function memberAt(model: Model, [name, ...rest]: readonly (string | number)[]): unknown {
+  const property = getProperty(model, String(name));
+  const inner = property && asModel(property.type);
+  return rest.length === 0 ? property : inner && memberAt(inner, rest);
+}
+
+/** The alternatives of a type that are not unions themselves. */
+export function variantsOf(type: SpecType, seen = new Set<SpecType>()): SpecType[] {
+  if (type.kind !== "Union") return [type];
+  if (seen.has(type)) return [];
+  seen.add(type);
+  return [...type.variants.values()].flatMap((variant) => variantsOf(variant.type, seen));
+}
+
+function asModel(type: SpecType): Model | undefined {
+  return type.kind === "Model" ? type : undefined;
+}

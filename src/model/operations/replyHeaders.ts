@@ -1,0 +1,81 @@
+import type { ReplyHeader } from "../ir/replies.js";
+import type { Type } from "../ir/types.js";
+import { camelCase, cased } from "../names/casing.js";
+import { NameScope } from "../names/scope.js";
+import type { ReadingServices } from "../services.js";
+import { docsOf } from "../spec.js";
+import { leavesOf } from "../types/graph.js";
+import type { Content, ContentHeader } from "./contents.js";
+import { isHeaderCollection } from "./parameters.js";
+import { propertiesOf } from "./paths.js";
+
+/** What a wrapped, binary or streamed result has of its own, and what makes one a promise. */
+const resultNames = ["body", "blobBody", "readableStreamBody", "next", "return", "then"];
+
+/**
+ * The headers that go into a result of type `body`: those that its model declares, and with
+ * `include-headers-in-response` all. One that only some of `contents` have is optional.
+ */
+export function headersOf(
+  { spec, types, conversions }: ReadingServices,
+  contents: readonly Content[],
+  body: Type | undefined,
+): ReplyHeader[] {
+  const all = contents.flatMap((content) => content.headers);
+  if (all.length === 0) return [];
+  const models = body ? leavesOf(body) : [];
+  const names = new NameScope();
+  const taken = models.flatMap(propertiesOf).map((property) => property.name);
+  for (const name of new Set([...resultNames, ...taken])) names.take(name);
+
+  const distinct = new Map(all.map((header) => [keyOf(header), header]));
+  return [...distinct.values()].flatMap((header) => {
+    const { source } = header;
+    const place = models.map((model) => placeIn(model, header.path)).find(Boolean);
+    const isWanted =
+      spec.settings.options["include-headers-in-response"] || namesFile(header, contents);
+    if (!place && !isWanted) return [];
+    const type = types.typeOf(source.type);
+    const prefix = isHeaderCollection(source);
+    const isInAll = contents.every(({ headers }) => headers.map(keyOf).includes(keyOf(header)));
+    return {
+      name: place?.at(-1) ?? names.take(cased(source, camelCase)),
+      parents: place?.slice(0, -1) ?? [],
+      wireName: source.serializedName,
+      type,
+      optional: source.optional || !isInAll,
+      docs: docsOf(spec, source),
+      conversion: prefix ? conversions.reader(type) : conversions.textReader(type),
+      prefix,
+      inModel: place !== undefined,
+    };
+  });
+}
+
+function keyOf({ source }: ContentHeader): string {
+  return source.serializedName.toLowerCase();
+}
+
+function namesFile({ source }: ContentHeader, contents: readonly Content[]): boolean {
+  return contents.some(
+    ({ body }) => body?.declared.bodyKind === "file" && body.declared.filename === source.__raw,
+  );
+}
+
+/** The client's names for the way from a model to a header's property, if it has that. */
+function placeIn(model: Type, path: ContentHeader["path"]): string[] | undefined {
+  // The model may stand below the envelope, as a `@bodyRoot`.
+  for (let start = 0; start < path.length; start++) {
+    const place = follow(model, path.slice(start));
+    if (place) return place;
+  }
+  return undefined;
+}
+
+function follow(model: Type, [name, ...rest]: ContentHeader["path"]): string[] | undefined {
+  const property = propertiesOf(model).find((each) => each.specName === name);
+  if (!property) return undefined;
+  if (rest.length === 0) return property.metadata ? [property.name] : undefined;
+  const inner = follow(property.type, rest);
+  return inner && [property.name, ...inner];
+}

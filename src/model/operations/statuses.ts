@@ -1,0 +1,26 @@
+import type { Status } from "../ir/replies.js";
+
+export function rangeOf(status: Status): { start: number; end: number } {
+  return typeof status === "number" ? { start: status, end: status } : status;
+}
+
+/** Of the declarations that fit a response, the one with the least breadth counts. */
+export function breadth(status: Status | "*"): number {
+  if (status === "*") return 1000;
+  const { start, end } = rangeOf(status);
+  return end - start;
+}
+
+export function covers(outer: Status, inner: Status): boolean {
+  const [a, b] = [rangeOf(outer), rangeOf(inner)];
+  return a.start <= b.start && b.end <= a.end;
+}
+
+/** In order, and without those that another covers. */
+export function distinctStatuses(statuses: readonly Status[]): Status[] {
+  const kept: Status[] = [];
+  for (const status of statuses.toSorted((a, b) => breadth(b) - breadth(a))) {
+    if (!kept.some((wider) => covers(wider, status))) kept.push(status);
+  }
+  return kept.sort((a, b) => rangeOf(a).start - rangeOf(b).start);
+}

@@ -1,0 +1,48 @@
+import { readParts, type ReceivedPart } from "./multipartReader.js";
+import { parseError } from "./parseError.js";
+import type { PipelineResponse } from "./platform.js";
+
+type Read<T> = (part: ReceivedPart) => T;
+
+/** Hands out each part once: by its name or, if it has none, in its turn. */
+export interface PartPicker {
+  one<T>(name: string | undefined, read: Read<T>): T | undefined;
+  /** `later` is the number of parts that are declared after these. */
+  all<T>(name: string | undefined, read: Read<T>, later?: number): T[];
+}
+
+export async function pickParts(
+  response: PipelineResponse,
+): Promise<PartPicker> {
+  const parts = await readParts(response);
+  const left = new Set(parts);
+  // Outside a form, a service need not name even the parts that its spec does.
+  const byName = parts.some((part) => part.name !== undefined);
+  const find = (name: string | undefined) =>
+    [...left].filter(
+      (part) => !byName || name === undefined || part.name === name,
+    );
+
+  function take<T>(part: ReceivedPart, read: Read<T>): T {
+    left.delete(part);
+    try {
+      return read(part);
+    } catch (error) {
+      const which = part.name ? `"${part.name}"` : parts.indexOf(part) + 1;
+      throw parseError(response, `Part ${which} is not valid`, error);
+    }
+  }
+
+  return {
+    one(name, read) {
+      const [part] = find(name);
+      return part && take(part, read);
+    },
+    all(name, read, later = 0) {
+      const found = find(name);
+      const end =
+        byName && name !== undefined ? undefined : -later || undefined;
+      return found.slice(0, end).map((part) => take(part, read));
+    },
+  };
+}
