@@ -1,5 +1,12 @@
 import { beforeAll, describe, expect, test } from "vitest";
-import { generate, loopback, typeCheck, type GeneratedSdk } from "../support/index.ts";
+import {
+  generate,
+  loopback,
+  scratchFolder,
+  typeCheck,
+  writeFiles,
+  type GeneratedSdk,
+} from "../support/index.ts";
 import { run, succeed } from "./tools.ts";
 
 const spec = `
@@ -138,17 +145,18 @@ describe.each(["unbranded", "azure"])("samples of the %s flavor", (flavor) => {
 });
 
 describe("faulty examples", () => {
-  const faulty = {
-    "main.tsp": spec,
-    "specimens/a.json": file("Animals_Replace", "Wrong", {
-      animal: { ...cat, nick: [], diet: "FISH" },
-    }),
-    "specimens/b.json": "{",
+  const wrong = file("Animals_Replace", "Wrong", { animal: { ...cat, nick: [], diet: "FISH" } });
+  const inFolder = (files: Record<string, string>) => {
+    const folder = scratchFolder();
+    writeFiles(folder, files);
+    return { "examples-dir": folder };
   };
-  const inFolder = { "examples-dir": "{project-root}/specimens" };
 
   test("are reported, and their samples still type-check", async () => {
-    const sdk = await generate(faulty, { ...options, ...inFolder });
+    const sdk = await generate(spec, {
+      ...options,
+      ...inFolder({ "a.json": wrong, "b.json": "{" }),
+    });
     expect(sdk.diagnostics).toMatchObject([
       { severity: "warning", message: expect.stringContaining("b.json") },
       {
@@ -162,8 +170,8 @@ describe("faulty examples", () => {
 
   test("do not bother who asks for no samples, whose old ones go", async () => {
     const { dir } = await generate(sources, options);
-    const twice = { ...faulty, "specimens/c.json": faulty["specimens/a.json"] };
-    const sdk = await generate(twice, inFolder, { dir });
+    const faulty = inFolder({ "a.json": wrong, "b.json": "{", "twin.json": wrong });
+    const sdk = await generate(spec, faulty, { dir });
     expect(sdk.diagnostics).toEqual([]);
     expect(samplesOf(sdk)).toEqual(["samples/tsconfig.json"]);
   });

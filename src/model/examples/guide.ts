@@ -56,10 +56,12 @@ function targetsOf(
 const harmOfMethods: Readonly<Record<string, number>> = { GET: 0, DELETE: 200 };
 
 /** A reader should first try what changes nothing, is current, and needs little made up. */
-function costOf({ request, docs, parameters, examples }: Operation): number {
+function costOf({ request, docs, parameters, examples, result }: Operation): number {
   const isDeprecated = docs.deprecated !== undefined;
   const harm = harmOfMethods[request.method] ?? 100;
-  return (isDeprecated ? 1000 : 0) + harm + parameters.length * (examples?.length ? 1 : 3);
+  const isStreamed = result.kind === "plain" && result.stream;
+  const effort = parameters.length * (examples?.length ? 1 : 3) + (isStreamed ? 20 : 0);
+  return (isDeprecated ? 1000 : 0) + harm + effort;
 }
 
 function callOf(target: Target | undefined): Call | undefined {

@@ -12,7 +12,7 @@ export function prose(text: string): string {
     .split(keptMarkup)
     .map((piece, index) => (index % 2 ? piece : piece.replace(/[\\`*_[\]<>&~#$]/g, "\\$&")))
     .join("")
-    .replace(/^(\d*)([-+=:|]|(?<=\d)[.)])/, "$1\\$2");
+    .replace(/^(\d*)([-+=]|(?<=\d)[.)])/, "$1\\$2");
 }
 
 export function code(text: string): string {
