@@ -1,5 +1,6 @@
 import { peekBody, responseError } from "./json.js";
 import type { PipelineResponse, RestError } from "./platform.js";
+import { isObject, type WireObject } from "./values.js";
 
 /** A `RestError` whose `details` are one of the service's error models. */
 export type TypedRestError<Details> = RestError & { details: Details };
@@ -68,9 +69,7 @@ export function hasDetails(error: unknown, model: string): boolean {
 }
 
 /** Passes on a JSON object, and throws at any other value. */
-export function errorObject(json: unknown): Record<string, unknown> {
-  if (typeof json !== "object" || json === null || Array.isArray(json)) {
-    throw new TypeError("The error body is not a JSON object.");
-  }
-  return json as Record<string, unknown>;
+export function errorObject(json: unknown): WireObject {
+  if (isObject(json)) return json;
+  throw new TypeError("Not an object.");
 }

@@ -4,7 +4,7 @@
 /** A JSON object, as it is sent or received. */
 export type WireObject = Record<string, unknown>;
 
-function isObject(value: unknown): value is WireObject {
+export function isObject(value: unknown): value is WireObject {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
@@ -17,25 +17,19 @@ export function readObject<T extends object>(
 }
 
 export function withoutUndefined<T extends object>(object: T): T {
-  const defined: WireObject = {};
+  let defined: WireObject = {};
   for (const key in object) {
     const value = object[key];
-    if (value !== undefined) put(defined, key, value);
+    if (value !== undefined) defined = put<unknown>(defined, key, value);
   }
   return defined as T;
 }
 
 /** Assigning to `__proto__` would set the prototype instead. */
-function put(object: WireObject, key: string, value: unknown): void {
-  if (key !== "__proto__") object[key] = value;
-  else {
-    Object.defineProperty(object, key, {
-      value,
-      configurable: true,
-      enumerable: true,
-      writable: true,
-    });
-  }
+function put<T>(object: Record<string, T>, key: string, value: T) {
+  if (key === "__proto__") return { ...object, [key]: value };
+  object[key] = value;
+  return object;
 }
 
 export function readArray<T>(json: unknown, read: (item: unknown) => T): T[] {
@@ -47,8 +41,8 @@ export function readRecord<T>(
   read: (value: unknown) => T,
 ): Record<string, T> {
   if (!isObject(json)) return json as Record<string, T>;
-  const record: Record<string, T> = {};
-  for (const key in json) put(record, key, read(json[key]));
+  let record: Record<string, T> = {};
+  for (const key in json) record = put(record, key, read(json[key]));
   return record;
 }
 

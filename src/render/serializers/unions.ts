@@ -8,7 +8,7 @@ import type {
 } from "../../model/ir/conversions.js";
 import { call, ref } from "../core/context.js";
 import { helpers } from "../core/helpers.js";
-import { data, lines, literal } from "../core/text.js";
+import { data, lines, literal, member } from "../core/text.js";
 import { typeText } from "../models/typeText.js";
 import { readText, writeText } from "./expressions.js";
 
@@ -23,6 +23,12 @@ function returned(converter: Converter, conversion: Conversion): string {
   return `return ${readText(conversion, "json")};`;
 }
 
+function tagText({ direction }: Converter, key: string): string {
+  return direction === "read"
+    ? member(`(json as ${ref(helpers.WireObject)} | null)`, key, true)
+    : call(helpers.field, "value", literal(key));
+}
+
 function tagSwitch(
   converter: Converter,
   key: string,
@@ -30,7 +36,7 @@ function tagSwitch(
   otherwise: string | undefined,
 ): string {
   return lines([
-    `switch (${call(helpers.field, subjectOf(converter), literal(key))}) {`,
+    `switch (${tagText(converter, key)}) {`,
     ...cases.map(
       ({ values, conversion }) =>
         `${values.map((value) => `case ${literal(value)}:`).join(" ")} ${returned(converter, conversion)}`,
@@ -67,7 +73,9 @@ export function unionBody(
       );
     }
     const shapes = `${converter.name}$shapes${constants.length || ""}`;
-    constants.push(`const ${shapes}: ${ref(helpers.Shape)}[] = ${data(choice.shapes)};`);
+    constants.push(
+      `const ${shapes}: readonly ${ref(helpers.Shape)}[] = ${data(choice.shapes)} as const;`,
+    );
     const last = choice.conversions.length - 1;
     return lines([
       `switch (${call(helpers.closestShape, subject, shapes)}) {`,
