@@ -11,10 +11,10 @@ import type { Sdk } from "./ir/sdk.js";
 import { kebabCase } from "./names/casing.js";
 import { hideUnusualLists } from "./operations/lists.js";
 import { placeModels } from "./placement.js";
+import { readSpec } from "./reading.js";
 import { createServices, packageScope } from "./services.js";
 import { resolveSettings } from "./settings.js";
 import type { Spec } from "./spec.js";
-import { withSingleTags } from "./types/tags.js";
 
 /** What TCGC warns of on behalf of emitters that cannot handle it. This one can. */
 const handledWarnings = /\/(union-enums-.*|union-circular|union-null|multiple-response-types)$/;
@@ -29,7 +29,7 @@ export function analyzeSpec(context: EmitContext<EmitterOptions>): Promise<SdkCo
     "examples-dir": options["examples-dir"],
     namespace: options.namespace,
   };
-  return withSingleTags(program, () =>
+  return readSpec(program, () =>
     createSdkContext({ ...context, options: forwarded }, $lib.name, {
       // A union of enums stays one, so that each enum keeps its name.
       flattenUnionAsEnum: false,

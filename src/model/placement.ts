@@ -1,4 +1,5 @@
 import { isPagedResultModel, UsageFlags } from "@azure-tools/typespec-client-generator-core";
+import type { Type as SpecType } from "@typespec/compiler";
 import { featuresOf } from "./features.js";
 import { allOperations, type Client } from "./ir/clients.js";
 import type { Converter } from "./ir/conversions.js";
@@ -103,7 +104,15 @@ function declaredTypes({ spec, types }: Services): Type[] {
     )
     .filter((type) => type.access === "public" || !spec.settings.flavor.hidesInternal)
     .filter((type) => !type.crossLanguageDefinitionId.startsWith("TypeSpec.Http."))
+    .filter((type) => !listsEvents(type.__raw))
     .map((type) => types.typeOf(type));
+}
+
+/** A stream yields events, and never a value of the union that lists them. */
+function listsEvents(type: SpecType | undefined): boolean {
+  return (
+    type?.kind === "Union" && type.decorators.some((each) => each.definition?.name === "@events")
+  );
 }
 
 function namedTypes(types: Iterable<Type>): DeclaredType[] {

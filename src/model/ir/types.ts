@@ -75,6 +75,8 @@ export interface ModelType extends Declared {
   /** Inherited and own. */
   properties: readonly Property[];
   additional?: AdditionalProperties | undefined;
+  /** For an `Input` type, the read-only properties that it leaves out. */
+  omitted?: readonly Property[];
 }
 
 export interface AdditionalProperties {

@@ -4,13 +4,16 @@ import {
   type SdkEnumType,
   type SdkModelType,
   type SdkNullableType,
+  type SdkType,
   type SdkUnionType,
 } from "@azure-tools/typespec-client-generator-core";
 import { getTypeName } from "@typespec/compiler";
 import { isAzureLibrary } from "../settings.js";
 import type { Spec } from "../spec.js";
+import { pushTo } from "../types/graph.js";
+import { allSources } from "../types/sources.js";
 import { cased, pascalCase } from "./casing.js";
-import type { NameScope } from "./scope.js";
+import { compareText, type NameScope } from "./scope.js";
 
 export type NamedSdkType = SdkModelType | SdkEnumType | SdkUnionType | SdkNullableType;
 
@@ -19,18 +22,44 @@ export function nameTypes(
   spec: Spec,
   scope: NameScope,
 ): (type: NamedSdkType | SdkArrayType) => string {
-  const { models, enums, unions } = spec.tcgc.sdkPackage;
-  const types = [...models, ...enums, ...unions].filter(isNamed);
+  const types = allSources(spec.tcgc).filter(isNameable).filter(isNamed);
+  const instanceNames = nameInstances(types);
+  const named = (type: NamedSdkType) => ({ ...type, name: instanceNames.get(type) ?? type.name });
   const isPrefixed = prefixRule(spec, types);
   const roots = rootNamespaces(spec);
   const nameOf = scope.settle<NamedSdkType>(types, (type) => ({
-    name: (isPrefixed(type) ? namespacePrefix(type, roots) : "") + cased(type, pascalCase),
+    name: (isPrefixed(type) ? namespacePrefix(type, roots) : "") + cased(named(type), pascalCase),
     rank: Number(isLibraryType(type)) + Number(isSpreadOnly(type)),
-    original: type.name,
-    // Instances of one template differ only in their arguments.
-    id: `${type.namespace} ${type.__raw ? getTypeName(type.__raw) : ""}`,
+    original: named(type).name,
+    id: `${type.namespace} ${fullName(type)}`,
   }));
   return (type) => (type.kind === "array" ? scope.take(pascalCase(type.name)) : nameOf(type));
+}
+
+function fullName({ __raw: raw }: NamedSdkType): string {
+  return raw ? getTypeName(raw) : "";
+}
+
+/** TCGC numbers a template's like-named instances as it meets them. This deals its names anew. */
+function nameInstances(types: readonly NamedSdkType[]): Map<NamedSdkType, string> {
+  const alike = new Map<string, NamedSdkType[]>();
+  for (const type of types) {
+    const raw = type.__raw;
+    if ((raw?.kind !== "Model" && raw?.kind !== "Union") || !raw.templateMapper) continue;
+    const words = raw.templateMapper.args.map((each) => ("name" in each ? each.name : ""));
+    pushTo(alike, JSON.stringify([type.name.replace(/\d+$/, ""), raw.name, words]), type);
+  }
+  const names = new Map<NamedSdkType, string>();
+  for (const instances of alike.values()) {
+    const dealt = instances.map(({ name }) => name).sort(compareText);
+    instances.sort((a, b) => compareText(fullName(a), fullName(b)));
+    instances.forEach((type, at) => names.set(type, dealt[at] ?? type.name));
+  }
+  return names;
+}
+
+function isNameable(type: SdkType): type is NamedSdkType {
+  return ["model", "enum", "union", "nullable"].includes(type.kind);
 }
 
 /** A nullable enum is two types with one name, which the outer one gets. */

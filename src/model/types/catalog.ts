@@ -16,7 +16,9 @@ import { Encodings } from "./encodings.js";
 import { enumType } from "./enums.js";
 import { familyType } from "./families.js";
 import { fillModel } from "./models.js";
+import { recordType } from "./records.js";
 import { scalarType } from "./scalars.js";
+import { originalOf } from "./tags.js";
 import { declareUnion, isRecursiveArray, nullableType, unionType } from "./unions.js";
 
 interface Declaration {
@@ -129,8 +131,11 @@ export class TypeCatalog {
         const array = (): Type => ({ kind: "array", item: this.refer(source.valueType) });
         return isRecursiveArray(source) ? declareUnion(this, source, () => [array()]) : array();
       }
-      case "tuple":
-        return { kind: "tuple", items: source.valueTypes.map((item) => this.refer(item)) };
+      case "tuple": {
+        const items = source.valueTypes.map((item) => this.refer(item));
+        const isStandIn = source.__raw && originalOf(source.__raw) !== source.__raw;
+        return (isStandIn && items[0]) || { kind: "tuple", items };
+      }
       case "dict":
         return { kind: "record", value: this.refer(source.valueType) };
       case "constant":
@@ -141,8 +146,7 @@ export class TypeCatalog {
       case "union":
         return this.#alternatives(source);
       case "model":
-        if (isBareObject(source)) return { kind: "record", value: { kind: "unknown" } };
-        return familyType(this, source) ?? this.model(source);
+        return recordType(this, source) ?? familyType(this, source) ?? this.model(source);
       case "credential":
       case "endpoint":
         return { kind: "string" };
@@ -175,14 +179,4 @@ export class TypeCatalog {
 
 function emptyModel(declaration: Declaration): ModelType {
   return { kind: "model", ...declaration, replaced: [], ownProperties: [], properties: [] };
-}
-
-/** `{}` in a spec stands for any object. */
-function isBareObject(source: SdkModelType): boolean {
-  return (
-    source.isGeneratedName &&
-    source.properties.length === 0 &&
-    !source.baseModel &&
-    !source.additionalProperties
-  );
 }

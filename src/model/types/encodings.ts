@@ -1,15 +1,6 @@
-import type {
-  SdkClientType,
-  SdkContext,
-  SdkHttpOperation,
-  SdkType,
-} from "@azure-tools/typespec-client-generator-core";
+import type { SdkContext, SdkType } from "@azure-tools/typespec-client-generator-core";
 import { getEncode, type EncodeData, type Type as SpecType } from "@typespec/compiler";
-
-interface Holder {
-  readonly type: SdkType;
-  readonly __raw?: SpecType | undefined;
-}
+import { parametersIn, type Holder } from "./sources.js";
 
 /**
  * What `@encode` says of each use of a scalar. TCGC overwrites a scalar's encoding with the default
@@ -41,14 +32,4 @@ export class Encodings {
     const next = type.kind === "Scalar" ? type.baseScalar : type.type;
     return getEncode(this.#tcgc.program, type) ?? this.#declaredOn(next);
   }
-}
-
-function parametersIn(client: SdkClientType<SdkHttpOperation>): Holder[] {
-  const own = client.methods.flatMap(({ parameters, operation }): Holder[] => [
-    ...parameters,
-    ...operation.parameters,
-    ...(operation.bodyParam ? [operation.bodyParam] : []),
-    ...[...operation.responses, ...operation.exceptions].flatMap((response) => response.headers),
-  ]);
-  return [...own, ...(client.children ?? []).flatMap(parametersIn)];
 }

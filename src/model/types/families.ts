@@ -1,18 +1,19 @@
-import type { SdkModelType } from "@azure-tools/typespec-client-generator-core";
+import type {
+  SdkModelPropertyType,
+  SdkModelType,
+  SdkType,
+} from "@azure-tools/typespec-client-generator-core";
 import { getDiscriminator } from "@typespec/compiler";
 import type { FamilyType, ModelType } from "../ir/types.js";
 import { compareText } from "../names/scope.js";
 import type { TypeCatalog } from "./catalog.js";
-import { taggedSubtypes, tagValues } from "./tags.js";
+import { subtypesOf, tagValues } from "./tags.js";
 
 /** The union of a model's subtypes, if it has a discriminator and any. */
 export function familyType(catalog: TypeCatalog, source: SdkModelType): FamilyType | undefined {
-  const raw = source.__raw;
-  const specName = source.discriminatorProperty?.name;
-  const rawName = raw && getDiscriminator(catalog.spec.program, raw)?.propertyName;
-  if (raw?.kind !== "Model" || specName === undefined || rawName === undefined) return undefined;
-  const subtypes = taggedSubtypes(raw, rawName);
-  if (subtypes.length === 0) return undefined;
+  const subtypes = valuesBySubtype(catalog, source);
+  const specName = subtypes.size > 0 ? discriminatorName(catalog, source) : undefined;
+  if (specName === undefined) return undefined;
 
   const base = catalog.model(source);
   const family: FamilyType = {
@@ -29,16 +30,34 @@ export function familyType(catalog: TypeCatalog, source: SdkModelType): FamilyTy
     const properties = catalog.filled(source)?.properties;
     family.discriminator =
       properties?.find((property) => property.specName === specName) ?? family.discriminator;
-    family.members = subtypes
-      .flatMap(([subtype, tag]) => {
-        const type = catalog.refer(catalog.sourceOf(subtype));
-        return type.kind === "model" || type.kind === "family"
-          ? { values: tagValues(tag), type }
-          : [];
+    family.members = [...subtypes]
+      .flatMap(([subtype, values]) => {
+        const type = catalog.refer(subtype);
+        return type.kind === "model" || type.kind === "family" ? { values, type } : [];
       })
       .toSorted((a, b) => compareText(a.type.name, b.type.name));
   });
   return family;
+}
+
+/** The subtypes in the spec, and those that `@hierarchyBuilding` adds. */
+function valuesBySubtype(catalog: TypeCatalog, source: SdkModelType): Map<SdkType, string[]> {
+  const subtypes = new Map<SdkType, string[]>();
+  for (const [value, subtype] of Object.entries(source.discriminatedSubtypes ?? {})) {
+    if (subtype !== source) subtypes.set(subtype, [value]);
+  }
+  for (const [subtype, tag] of subtypesOf(catalog.spec.program, source.__raw)) {
+    subtypes.set(catalog.sourceOf(subtype), tagValues(tag));
+  }
+  return subtypes;
+}
+
+/** TCGC forgets a model's discriminator where it sees no use of the subtypes. */
+function discriminatorName({ spec }: TypeCatalog, source: SdkModelType): string | undefined {
+  const declared = source.__raw && getDiscriminator(spec.program, source.__raw)?.propertyName;
+  const isDeclared = ({ discriminator, __raw: raw }: SdkModelPropertyType) =>
+    discriminator && (!raw || raw.name === declared);
+  return (source.discriminatorProperty ?? source.properties.find(isDeclared))?.name;
 }
 
 /** A model, or every model of a family. */

@@ -87,6 +87,7 @@ export class InputTypes {
 
   #fillModel(input: ModelType): void {
     const { propertySources } = this.#catalog;
+    input.omitted = input.properties.filter((property) => !isWritable(property));
     input.properties = input.properties.filter(isWritable).map((property) => {
       const derived = { ...property, type: this.#refer(property.type) };
       const source = propertySources.get(property);

@@ -18,6 +18,9 @@ export function scalarType(source: Scalar, settings: Settings, declared?: Encode
     source.encode === "string" ||
     source.wireType?.kind === "string" ||
     (declared?.encoding === undefined && declared?.type.name === "string");
+  // TCGC makes a kind of every built-in scalar's name, even one that its types do not list.
+  if ((source.kind as string) === "unixTimestamp32")
+    return { kind: "date", encoding: "unixTimestamp" };
   switch (source.kind) {
     case "utcDateTime":
       return encoding === "rfc3339" || encoding === "rfc7231" || encoding === "unixTimestamp"

@@ -62,9 +62,7 @@ function alternativesOf(type: Type, documented: boolean): string[] {
 }
 
 function isNamed(type: DeclaredType): boolean {
-  return (
-    !type.inline && !(type.kind === "enum" && (type.style === "none" || type.style === "base"))
-  );
+  return !type.inline && !(type.kind === "enum" && type.style === "none");
 }
 
 /** The alternatives that a declared type stands for. */

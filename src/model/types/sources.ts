@@ -1,0 +1,66 @@
+import {
+  getClientType,
+  type SdkClientType,
+  type SdkContext,
+  type SdkHttpOperation,
+  type SdkType,
+} from "@azure-tools/typespec-client-generator-core";
+import type { Type as SpecType } from "@typespec/compiler";
+import { reachable } from "./graph.js";
+import { subtypesOf } from "./tags.js";
+
+/** A property, a parameter or a header. */
+export interface Holder {
+  readonly type: SdkType;
+  readonly __raw?: SpecType | undefined;
+}
+
+export function parametersIn(client: SdkClientType<SdkHttpOperation>): Holder[] {
+  const own = client.methods.flatMap(({ parameters, operation }): Holder[] => [
+    ...parameters,
+    ...operation.parameters,
+    ...(operation.bodyParam ? [operation.bodyParam] : []),
+    ...[...operation.responses, ...operation.exceptions].flatMap((response) => response.headers),
+  ]);
+  return [...own, ...(client.children ?? []).flatMap(parametersIn)];
+}
+
+function resultsIn(client: SdkClientType<SdkHttpOperation>): SdkType[] {
+  const own = client.methods.flatMap(({ response }) => response.type ?? []);
+  return [...own, ...(client.children ?? []).flatMap(resultsIn)];
+}
+
+/**
+ * Every type that the package has. TCGC's own lists lack what is found only in a tuple, in a
+ * circular union or among indirect subtypes.
+ */
+export function allSources(tcgc: SdkContext): SdkType[] {
+  const { models, enums, unions, clients } = tcgc.sdkPackage;
+  const parameters = clients.flatMap(parametersIn).map(({ type }) => type);
+  const roots = [...models, ...enums, ...unions, ...parameters, ...clients.flatMap(resultsIn)];
+  return [...reachable<SdkType>(roots, (type) => partsOfSource(tcgc, type))];
+}
+
+function partsOfSource(tcgc: SdkContext, type: SdkType): SdkType[] {
+  const raw = type.__raw;
+  switch (type.kind) {
+    case "array":
+    case "dict":
+      return [type.valueType];
+    case "tuple":
+      return type.valueTypes;
+    case "nullable":
+      return [type.type];
+    case "union":
+      if (type.variantTypes.length > 0 || raw?.kind !== "Union") return type.variantTypes;
+      return Array.from(raw.variants.values(), (variant) => getClientType(tcgc, variant.type));
+    case "model": {
+      const subtypes = subtypesOf(tcgc.program, raw).map(([model]) => getClientType(tcgc, model));
+      const types = type.properties.map((property) => property.type);
+      const others = [type.baseModel, type.additionalProperties];
+      return [...types, ...subtypes, ...others.filter((each) => each !== undefined)];
+    }
+    default:
+      return [];
+  }
+}
