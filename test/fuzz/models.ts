@@ -1,0 +1,187 @@
+import * as kinds from "./kinds.ts";
+import type { Entry, Kind, Sample, Sampling } from "./kinds.ts";
+import type { Schema } from "./schema.ts";
+import { identifier, propertyNames, quoted, texts } from "./words.ts";
+
+interface Property {
+  text: string;
+  mark: string;
+  /** The mark of the model that declares it. */
+  owner: string;
+  wireName: string;
+  type: Kind;
+  optional: boolean;
+  readOnly: boolean;
+  flattened?: Model;
+}
+
+interface Model extends Kind {
+  properties: Property[];
+  additional: (Kind & { owner: string }) | undefined;
+  names: string[];
+  distinct: boolean;
+}
+
+interface Traits {
+  base?: Model | undefined;
+  /** Whether it is made to be extended. */
+  isAbstract?: boolean;
+  /** Its value for the discriminator, which a base has for the kinds that are unknown. */
+  tag?: { name: string; wireName: string; type: Kind };
+}
+
+/** Adds random models to a schema. */
+export class Models {
+  readonly #schema: Schema;
+  readonly #plain: Model[] = [];
+
+  constructor(schema: Schema) {
+    this.#schema = schema;
+  }
+
+  addModel(): void {
+    const { dice } = this.#schema;
+    const bases = this.#plain.filter(({ additional }) => !additional);
+    const base = bases.length > 0 && dice.chance(35) ? dice.pick(bases) : undefined;
+    const model = this.#declare({ base });
+    this.#plain.push(model);
+    this.#offer(model, model.distinct);
+  }
+
+  addFamily(): void {
+    const { dice } = this.#schema;
+    const name = dice.pick(["kind", "@odata.type", "the_kind", "constructor"]);
+    const wireName = dice.chance(30) ? "kind on the wire" : name;
+    const tag = (type: Kind) => ({ name, wireName, type });
+    const base = this.#declare({
+      tag: tag({ ...kinds.literal("unheard of"), text: "string" }),
+      isAbstract: true,
+    });
+    const drawValue = dice.drawing(texts);
+    const subtypes = dice.several(1, 3, () => {
+      const values = dice.several(1, dice.chance(25) ? 2 : 1, () => kinds.literal(drawValue()));
+      const parent = dice.chance(15) ? this.#declare({ base, isAbstract: true }) : base;
+      return this.#declare({ base: parent, tag: tag(kinds.union(values)) });
+    });
+    const family = kinds.union([{ ...base }, ...subtypes]);
+    base.sample = family.sample;
+    this.#offer(base, base.distinct);
+  }
+
+  #offer(model: Kind, distinct: boolean): void {
+    this.#schema.declared.push(model);
+    if (distinct) this.#schema.distinct.push(model);
+  }
+
+  #declare({ base, tag, isAbstract }: Traits): Model {
+    const schema = this.#schema;
+    const { dice } = schema;
+    const { mark, decorator } = schema.docs();
+    const model: Model = {
+      text: schema.name(),
+      json: "object",
+      properties: [],
+      additional: undefined,
+      names: [...(base?.names ?? []), ...(tag ? [tag.name] : [])],
+      distinct: dice.chance(60),
+      sample: (sampling) => this.#sample(model, sampling),
+    };
+    const drawName = dice.drawing(propertyNames.filter((name) => !model.names.includes(name)));
+    const own = dice.several(0, 4, () => this.#anyProperty(model, mark, drawName()));
+    if (model.distinct) {
+      own.push(this.#property(mark, `only_${mark.slice(1, -1)}`, dice.pick(schema.scalars)));
+    }
+    if (tag) own.push(this.#property(mark, tag.name, tag.type, { wireName: tag.wireName }));
+    const inherited = (base?.properties ?? []).filter((each) => each.wireName !== tag?.wireName);
+    model.properties = [...inherited, ...own];
+
+    const members = own.map(({ text }) => `  ${text};\n`);
+    // The properties of a subtype would have to be of the record's type.
+    if (!isAbstract && dice.chance(20)) {
+      model.additional = { ...schema.type(1), owner: mark };
+      members.push(`  ...TypeSpec.Record<${model.additional.text}>;\n`);
+    }
+    const discriminator = tag && !base ? `@discriminator(${quoted(tag.name)}) ` : "";
+    const heritage = base ? ` extends ${base.text}` : "";
+    schema.declarations.push(
+      `${decorator} ${discriminator}model ${model.text}${heritage} {\n${members.join("")}}`,
+    );
+    return model;
+  }
+
+  #anyProperty(model: Model, owner: string, name: string): Property {
+    const { dice } = this.#schema;
+    const wireName = dice.chance(20) ? `${dice.pick(texts)}#${owner}${model.names.length}` : name;
+    model.names.push(name);
+    // TypeScript itself refuses an object that lacks such a property, even an optional one.
+    if (name in Object.prototype) {
+      return this.#property(owner, name, this.#schema.type(2, model), { wireName });
+    }
+    const flattenable = this.#plain.filter(isFlattenable);
+    if (flattenable.length > 0 && dice.chance(10) && !model.names.includes("a flattened one")) {
+      model.names.push("a flattened one");
+      const flattened = dice.pick(flattenable);
+      return this.#property(owner, name, flattened, { wireName, flattened });
+    }
+    const optional = dice.chance(45);
+    const type = optional && dice.chance(10) ? model : this.#schema.type(2, model);
+    return this.#property(owner, name, type, { wireName, optional, readOnly: dice.chance(12) });
+  }
+
+  #property(owner: string, name: string, type: Kind, traits: Partial<Property> = {}): Property {
+    const { wireName = name, optional = false, readOnly = false, flattened } = traits;
+    const { mark, decorator } = this.#schema.docs();
+    const text = [
+      decorator,
+      wireName !== name && `@encodedName("application/json", ${quoted(wireName)})`,
+      readOnly && "@visibility(Lifecycle.Read)",
+      flattened && "@Azure.ClientGenerator.Core.Legacy.flattenProperty",
+      `${identifier(name)}${optional ? "?" : ""}: ${type.text}`,
+    ];
+    const declaration = text.filter(Boolean).join(" ");
+    return { ...traits, text: declaration, mark, owner, wireName, type, optional, readOnly };
+  }
+
+  #sample({ properties, additional }: Model, sampling: Sampling): Sample {
+    const entries = properties.flatMap((property) => this.#entries(property, sampling));
+    const others = additional ? kinds.entriesOf(additional, ["other_one", ""], sampling) : [];
+    if (others.length === 0 || this.#schema.options["compatibility-mode"]) {
+      return kinds.objectOf([...entries, ...others]);
+    }
+    const bag = sampling.nameOf("Properties that the spec does not name.", additional!.owner);
+    return kinds.objectOf([
+      ...entries,
+      [bag, "", { ...kinds.objectOf(others), wire: undefined }],
+      ...others.map(onlyOnWire),
+    ]);
+  }
+
+  #entries(property: Property, sampling: Sampling): Entry[] {
+    const { mark, owner, wireName, type, optional, readOnly, flattened } = property;
+    if (flattened) {
+      const inner = flattened.properties.flatMap((each) =>
+        this.#entries({ ...each, owner }, sampling),
+      );
+      return [...inner.map(onlyForCaller), onlyOnWire(["", wireName, kinds.objectOf(inner)])];
+    }
+    const isAzure = this.#schema.options.flavor === "azure";
+    if (readOnly && !isAzure) return [];
+    if (optional && (sampling.depth === 0 || sampling.dice.chance(30))) return [];
+    const value = type.sample(kinds.deeper(sampling));
+    if (optional && isAzure && value.given === null) return [];
+    const name = sampling.nameOf(mark, owner);
+    return [[name, wireName, readOnly ? { ...value, wire: undefined, back: undefined } : value]];
+  }
+}
+
+function isFlattenable({ properties, additional }: Model): boolean {
+  return properties.length > 0 && !additional && !properties.some((each) => each.flattened);
+}
+
+function onlyOnWire([name, wireName, { wire }]: Entry): Entry {
+  return [name, wireName, { given: undefined, wire, back: undefined }];
+}
+
+function onlyForCaller([name, wireName, value]: Entry): Entry {
+  return [name, wireName, { ...value, wire: undefined }];
+}
