@@ -9,6 +9,12 @@ export interface PartPicker {
   one<T>(name: string | undefined, read: Read<T>): T | undefined;
   /** `later` is the number of parts that are declared after these. */
   all<T>(name: string | undefined, read: Read<T>, later?: number): T[];
+  /** As `all`, but `undefined` if there are none. */
+  any<T>(
+    name: string | undefined,
+    read: Read<T>,
+    later?: number,
+  ): T[] | undefined;
 }
 
 export async function pickParts(
@@ -33,16 +39,23 @@ export async function pickParts(
     }
   }
 
+  function all<T>(name: string | undefined, read: Read<T>, later = 0): T[] {
+    const found = find(name);
+    const kept = byName && name !== undefined ? 0 : later;
+    return found
+      .slice(0, Math.max(found.length - kept, 0))
+      .map((part) => take(part, read));
+  }
+
   return {
     one(name, read) {
       const [part] = find(name);
       return part && take(part, read);
     },
-    all(name, read, later = 0) {
-      const found = find(name);
-      const end =
-        byName && name !== undefined ? undefined : -later || undefined;
-      return found.slice(0, end).map((part) => take(part, read));
+    all,
+    any(name, read, later) {
+      const values = all(name, read, later);
+      return values.length > 0 ? values : undefined;
     },
   };
 }

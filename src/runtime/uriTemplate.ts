@@ -4,8 +4,7 @@ import type { OperationOptions } from "./platform.js";
 const leavesRoute = /^\/?$|\/\/|[?#]|(^|\/)(\.|%2e){1,2}($|\/)/i;
 
 /**
- * Expands the RFC 6570 template of a route. `values` is keyed by decoded name,
- * or by `?name` for a query parameter that has the name of one in the path.
+ * Expands the RFC 6570 template of a route. `values` is keyed by decoded name.
  * A path value that would lead to another route or host is refused.
  */
 export function expandUrl(
@@ -28,7 +27,7 @@ export function expandUrl(
     for (const variable of variables.split(",")) {
       const name = decodeURIComponent(variable.replace("*", ""));
       const items = expandValue(
-        values[isQuery && `?${name}` in values ? `?${name}` : name],
+        values[name],
         (isQuery || operator === ";") && name,
         /\*/.test(variable),
         reserved,

@@ -4,7 +4,7 @@ import type {
   SdkType,
   XmlSerializationOptions,
 } from "@azure-tools/typespec-client-generator-core";
-import { resolveEncodedName } from "@typespec/compiler";
+import { getDiscriminator, resolveEncodedName } from "@typespec/compiler";
 import type { XmlName, XmlProperty, XmlRoot, XmlTable, XmlType } from "../ir/xml.js";
 import { camelCase } from "../names/casing.js";
 import { NameScope } from "../names/scope.js";
@@ -117,21 +117,29 @@ export class XmlLayouts {
     const lineage: SdkModelType[] = [];
     for (let model: SdkModelType | undefined = source; model; model = model.baseModel)
       lineage.unshift(model);
+    const tags = lineage.map(
+      ({ __raw: raw }) => raw && getDiscriminator(this.#catalog.spec.program, raw)?.propertyName,
+    );
+    const isTag = (property: SdkModelPropertyType) =>
+      tags.includes(property.__raw?.name ?? property.name);
     const properties = new Map<string, XmlProperty>();
     for (const property of lineage.flatMap((model) => model.properties)) {
       const own = this.#property(property);
       const inherited = properties.get(property.name);
-      properties.set(property.name, inherited && property.discriminator ? inherited : own);
+      properties.set(property.name, inherited && isTag(property) ? inherited : own);
     }
     table.properties = [...properties.values()];
     const additional = lineage.findLast(
       (model) => model.additionalProperties,
     )?.additionalProperties;
     table.additional = additional && this.type(additional);
-    table.discriminator = source.discriminatorProperty && wireNameOf(source.discriminatorProperty);
-    table.subtypes = Object.entries(source.discriminatedSubtypes ?? {})
-      .filter(([, subtype]) => subtype !== source)
-      .map(([value, subtype]) => ({ value, table: this.#table(subtype) }));
+    const family = this.#catalog.typeOf(source);
+    if (family.kind !== "family") return;
+    table.discriminator = family.discriminator.wireName;
+    table.subtypes = family.members.flatMap(({ values, type }) => {
+      const subtype = this.#catalog.modelSources.get(type.kind === "family" ? type.base : type);
+      return subtype ? values.map((value) => ({ value, table: this.#table(subtype) })) : [];
+    });
   }
 
   #property(source: SdkModelPropertyType): XmlProperty {

@@ -26,6 +26,7 @@ import {
   type HttpOperationPart,
 } from "@typespec/http";
 import { warnUnsupported, type Spec } from "../spec.js";
+import { reachable } from "../types/graph.js";
 
 /**
  * Fills two gaps in TCGC's models: the parts that a multipart model inherits, and the properties
@@ -34,17 +35,24 @@ import { warnUnsupported, type Spec } from "../spec.js";
 export function completeMultipartModels(spec: Spec): void {
   const { tcgc } = spec;
   const { models } = tcgc.sdkPackage;
-  const multipart = models.filter((model) =>
-    [...(model.__raw?.kind === "Model" ? model.__raw.properties.values() : [])].some((property) =>
-      isPart(spec, property),
-    ),
+  const lineages = reachable(models.filter(isMultipartBody), ({ baseModel }) =>
+    baseModel ? [baseModel] : [],
   );
-  if (!multipart.length && !models.some(isHollow)) return;
+  const multipart = [...lineages].filter(
+    ({ __raw: raw }) =>
+      raw?.kind === "Model" && [...raw.properties.values()].some((each) => isPart(spec, each)),
+  );
+  if (multipart.length === 0 && !models.some(isHollow)) return;
 
   const known = new Set<unknown>(getAllReferencedTypes(tcgc));
   for (const model of models.filter(isHollow)) fill(spec, model);
   for (const model of multipart) completeParts(spec, model);
   addTypes(tcgc, known);
+}
+
+function isMultipartBody({ usage, properties }: SdkModelType): boolean {
+  const hasParts = properties.some((property) => property.serializationOptions.multipart);
+  return hasParts || (usage & UsageFlags.MultipartFormData) !== 0;
 }
 
 function isPart({ program }: Spec, { type }: ModelProperty): boolean {

@@ -8,6 +8,7 @@ import {
 import { getHeaderFieldOptions } from "@typespec/http";
 import type { Binding, HeaderBinding, Request, UrlBinding, Value } from "../ir/requests.js";
 import type { Services } from "../services.js";
+import { warnUnsupported } from "../spec.js";
 import { isModel, leavesOf } from "../types/graph.js";
 import { delimited, delimiters } from "../types/scalars.js";
 import type { Segments, Signature } from "./signature.js";
@@ -37,14 +38,13 @@ export function parametersOf(
   const cookies: Binding[] = [];
   for (const parameter of parameters) {
     const binding = bind(scope, parameter);
-    if (!binding) continue;
+    if (!binding || !isRouted(scope.services, operation, parameter)) continue;
     if (parameter.kind === "cookie") cookies.push(binding);
     else if (parameter.kind === "header")
       headers.push({ ...binding, style: headerStyle(scope.services, parameter, binding) });
     else
       urlValues.push({
         ...binding,
-        wireName: variableOf(parameter, parameters),
         mustBeChecked: isDroppable(parameter),
       });
   }
@@ -54,15 +54,27 @@ export function parametersOf(
   return { method, template, scoped, urlValues, headers, cookies };
 }
 
-/** The key of a value for the runtime's `expandUrl`. */
-function variableOf(
-  { kind, serializedName }: HttpParameter,
-  all: readonly HttpParameter[],
-): string {
-  const isInPath = all.some(
-    (each) => each.kind === "path" && each.serializedName === serializedName,
+/** Of a path and a query parameter with one name, `@typespec/http` routes only one. */
+function isRouted(
+  { spec }: Services,
+  { uriTemplate, parameters }: SdkHttpOperation,
+  { kind, serializedName, __raw: raw }: HttpParameter,
+): boolean {
+  const namesakes = parameters.filter(
+    (each) =>
+      (each.kind === "path" || each.kind === "query") && each.serializedName === serializedName,
   );
-  return kind === "query" && isInPath ? `?${serializedName}` : serializedName;
+  if ((kind !== "path" && kind !== "query") || namesakes.length === 1) return true;
+  const queries = uriTemplate.match(/(?<=\{[?&])[^}]+/g) ?? [];
+  const names = queries.join().replaceAll("*", "").split(",").map(decodeURIComponent);
+  if (names.includes(serializedName) === (kind === "query")) return true;
+  warnUnsupported(
+    spec,
+    raw,
+    `The URL cannot have both a path and a query parameter named "${serializedName}"`,
+    "This one is not sent. Rename the path parameter.",
+  );
+  return false;
 }
 
 /** A `#` in a route is text like any other: as a fragment it would swallow the query. */

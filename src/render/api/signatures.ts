@@ -59,11 +59,19 @@ export function resultAlternatives({ replies, wrapped }: PlainResult, blob = "Bl
   const full = replies.filter((reply) => !isEmpty(reply));
   const isOnlyWrapped = ({ body, headers }: Reply) =>
     wrapped && isValueFormat(body.format) && headers.every((header) => header.inModel);
-  const bodies = full.filter(isOnlyWrapped).map(({ body }) => bodyType(body, blob));
+  const bodies = full.filter(isOnlyWrapped).flatMap(({ body }) => bodyAlternatives(body, blob));
   const others = full
     .filter((reply) => !isOnlyWrapped(reply))
     .map((reply) => replyType(reply, wrapped, blob));
   return bodies.length > 0 ? [`{ body: ${union(bodies)} }`, ...others] : others;
+}
+
+/** So that a variant that travels in two formats is named once. */
+function bodyAlternatives(body: ReplyBody, blob: string): string[] {
+  const type = "conversion" in body ? body.conversion.type : undefined;
+  return type?.kind === "union" && type.inline
+    ? type.variants.map((each) => typeText(each))
+    : [bodyType(body, blob)];
 }
 
 function replyType({ body, headers }: Reply, wrapped: boolean, blob: string): string {

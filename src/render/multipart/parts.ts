@@ -100,7 +100,7 @@ function replyPartText(part: ReplyPart, later: readonly ReplyPart[]): string {
   const read = `${nameText(part)}, (part) => ${value}`;
   if (!part.repeated) return `receivedParts.one(${read})`;
   const singles = later.filter((each) => !each.repeated && !each.optional).length;
-  return `receivedParts.all(${list([read, singles > 0 && `${singles}`])})`;
+  return `receivedParts.${part.optional ? "any" : "all"}(${list([read, singles > 0 && `${singles}`])})`;
 }
 
 function partBodyText({ format, conversion, xml, filenameHeader }: ReplyPart): string {
