@@ -49,6 +49,11 @@ export function key(name: string): string {
   return identifier.test(name) ? name : literal(name);
 }
 
+/** Whether every object seems to have a property of this name. */
+export function isInherited(name: string): boolean {
+  return name in Object.prototype;
+}
+
 export function member(object: string, name: string | number, optional = false): string {
   const dot = optional ? "?." : "";
   if (typeof name === "number" || !identifier.test(name))

@@ -2,12 +2,8 @@ import type { Field, ObjectPlan } from "../../model/ir/conversions.js";
 import type { Property } from "../../model/ir/types.js";
 import { call } from "../core/context.js";
 import { helpers } from "../core/helpers.js";
-import { array, entry, literal, member, object } from "../core/text.js";
+import { array, entry, isInherited, literal, member, object } from "../core/text.js";
 import { readText, writeText } from "./expressions.js";
-
-function isInherited(name: string): boolean {
-  return name in Object.prototype;
-}
 
 function block(entries: readonly (string | undefined)[]): string {
   return entries.some(Boolean) ? object(entries).replace("{ ", "{\n") : "{}";

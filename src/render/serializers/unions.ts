@@ -8,7 +8,7 @@ import type {
 } from "../../model/ir/conversions.js";
 import { call, ref } from "../core/context.js";
 import { helpers } from "../core/helpers.js";
-import { data, lines, literal, member } from "../core/text.js";
+import { data, isInherited, lines, literal, member } from "../core/text.js";
 import { typeText } from "../models/typeText.js";
 import { readText, writeText } from "./expressions.js";
 
@@ -23,10 +23,10 @@ function returned(converter: Converter, conversion: Conversion): string {
   return `return ${readText(conversion, "json")};`;
 }
 
-function tagText({ direction }: Converter, key: string): string {
-  return direction === "read"
+function tagText(converter: Converter, key: string): string {
+  return converter.direction === "read" && !isInherited(key)
     ? member(`(json as ${ref(helpers.WireObject)} | null)`, key, true)
-    : call(helpers.field, "value", literal(key));
+    : call(helpers.field, subjectOf(converter), literal(key));
 }
 
 function tagSwitch(
