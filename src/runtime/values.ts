@@ -63,6 +63,16 @@ export function writeArray<T>(
   return items && items.map((item) => (item == null ? item : write(item)));
 }
 
+export function writeTuple<T extends readonly unknown[]>(
+  items: Maybe<T>,
+  writers: { [At in keyof T]: (item: NonNullable<T[At]>) => unknown },
+): Maybe<unknown[]> {
+  if (!items) return items;
+  return writers.map((write, at) =>
+    items[at] == null ? items[at] : write(items[at]),
+  );
+}
+
 export function writeRecord<T>(
   record: Maybe<Record<string, Maybe<T>>>,
   write: (value: T) => unknown,

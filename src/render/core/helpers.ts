@@ -93,6 +93,7 @@ export const helpers = {
     "withValue",
     "writeArray",
     "writeRecord",
+    "writeTuple",
   ]),
   ...from("xmlReader", ["parseXml", "readXml"]),
   ...from("xmlSchema", ["XmlModel"]),

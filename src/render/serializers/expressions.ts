@@ -3,7 +3,7 @@ import { call, ref } from "../core/context.js";
 import { helpers } from "../core/helpers.js";
 import type { Export } from "../core/imports.js";
 import { placed } from "../core/layout.js";
-import { array, literal, member } from "../core/text.js";
+import { array, literal } from "../core/text.js";
 import { typeText } from "../models/typeText.js";
 
 const codecs: Readonly<Record<ScalarCodec, { read: Export; write: Export; named?: true }>> = {
@@ -79,9 +79,6 @@ export function writeText(
 ): string {
   if (conversion.kind === "none") return value;
   const typed = asserted ? `${value} as ${typeText(conversion.type)}` : value;
-  const guard = optional ? `${operand(value)} && ` : "";
-  // TypeScript narrows a variable or a property after `&&`, but not the result of a call.
-  const present = optional && !asserted && value.endsWith(")") ? `${value}!` : typed;
   switch (conversion.kind) {
     case "scalar": {
       const { write, named } = codecs[conversion.codec];
@@ -94,24 +91,18 @@ export function writeText(
       return delimiter === undefined ? items : call(helpers.joinList, items, literal(delimiter));
     }
     case "tuple": {
-      const tuple = operand(present);
-      return (
-        guard +
-        array(
-          conversion.items.map((item, at) =>
-            writeText(item, member(tuple, at), { name, optional: true }),
-          ),
-        )
-      );
+      const writers = conversion.items.map((item) => writeFunction(item, name));
+      return call(helpers.writeTuple, typed, array(writers));
     }
     case "record":
       return call(helpers.writeRecord, typed, writeFunction(conversion.value, name));
     case "call": {
       const serializer = placed("serializers", conversion.converter);
       // A union's serializer takes `null` and `undefined`, as `0` and `""` must get to it too.
-      return conversion.converter.plan.kind === "union"
-        ? call(serializer, typed)
-        : guard + call(serializer, present);
+      if (!optional || conversion.converter.plan.kind === "union") return call(serializer, typed);
+      // TypeScript narrows a variable or a property after `&&`, but not the result of a call.
+      const present = !asserted && value.endsWith(")") ? `${value}!` : typed;
+      return `${operand(value)} && ${call(serializer, present)}`;
     }
   }
 }
