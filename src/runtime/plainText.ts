@@ -17,9 +17,12 @@ export function parseJsonOrText(
  * Reads a scalar. A spec that names no media type for one implies plain text,
  * but its service may well send JSON, and say so.
  */
-export function readScalar(response: PipelineResponse): unknown {
+export function readScalar(
+  response: PipelineResponse,
+  nullable = false,
+): unknown {
   const text = response.bodyAsText ?? "";
   if (!hasMediaType(response, "application/json")) return text;
   const json = parseJsonOrText(text);
-  return typeof json === "string" ? json : text;
+  return typeof json === "string" || (nullable && json === null) ? json : text;
 }

@@ -2,12 +2,14 @@ import {
   getClientType,
   getEffectivePayloadType,
   type SdkHttpErrorResponse,
+  type SdkHttpOperation,
   type SdkHttpResponse,
   type SdkServiceResponseHeader,
   type SdkType,
 } from "@azure-tools/typespec-client-generator-core";
 import {
   getProperty,
+  isErrorModel,
   isVoidType,
   walkPropertiesInherited,
   type Model,
@@ -20,6 +22,7 @@ import {
   type HttpPayloadBody,
 } from "@typespec/http";
 import type { Spec } from "../spec.js";
+import { rangeOf } from "./statuses.js";
 
 export type Response = SdkHttpResponse | SdkHttpErrorResponse;
 
@@ -38,6 +41,22 @@ export interface ContentHeader {
   readonly source: SdkServiceResponseHeader;
   /** The names of the properties that lead from the envelope to it. */
   readonly path: readonly (string | number)[];
+}
+
+/** TCGC takes a status for a success if its `@error` models are in a union or a list. */
+export function outcomesOf(
+  { program }: Spec,
+  { responses, exceptions }: SdkHttpOperation,
+): { successes: SdkHttpResponse[]; failures: Response[] } {
+  const isError = (type: SpecType) =>
+    variantsOf(type).every((each) => isErrorModel(program, asModel(each)?.indexer?.value ?? each));
+  const fails = ({ statusCodes, __raw: raw }: SdkHttpResponse) =>
+    rangeOf(statusCodes).start >= 300 &&
+    raw.responses.every(({ body }) => body && isError(body.type));
+  return {
+    successes: responses.filter((response) => !fails(response)),
+    failures: [...exceptions, ...responses.filter(fails)],
+  };
 }
 
 export function contentsOf(spec: Spec, response: Response, operation: SpecOperation): Content[] {

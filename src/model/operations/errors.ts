@@ -10,7 +10,7 @@ import type { ReadingServices } from "../services.js";
 import { docsOf, warnUnsupported } from "../spec.js";
 import { typeKey } from "../types/compare.js";
 import { isModel, leavesOf, pushTo } from "../types/graph.js";
-import { contentsOf, type Content, type Response } from "./contents.js";
+import { contentsOf, outcomesOf, type Content, type Response } from "./contents.js";
 import { readingsOf, type Reading } from "./replies.js";
 import { headersOf } from "./replyHeaders.js";
 import type { Method } from "./signature.js";
@@ -49,8 +49,8 @@ export class ErrorCatalog {
 
   /** An operation's readers: exact statuses, then ranges from the narrowest, then the default. */
   of({ operation }: Method): Operation["errors"] {
-    return operation.exceptions
-      .toSorted((a, b) => breadth(a.statusCodes) - breadth(b.statusCodes))
+    return outcomesOf(this.#services.spec, operation)
+      .failures.toSorted((a, b) => breadth(a.statusCodes) - breadth(b.statusCodes))
       .flatMap((response) => {
         const contents = contentsOf(this.#services.spec, response, operation.__raw.operation);
         const reader = this.#readerOf(contents.flatMap((each) => this.#candidatesOf(each)));
@@ -124,8 +124,8 @@ export class ErrorCatalog {
     const readers = [...byReader.keys()];
     if (readers.length <= 1) return readers[0];
     const key = JSON.stringify([...byReader].map(([{ name }, each]) => [name, each.mediaTypes]));
-    const name = readers.slice(0, 2).map((reader) => reader.name.replace(/Reader\d*$/, ""));
-    return this.#reader(key, name.join(" or "), () => ({
+    const [first, second] = new Set(readers.map(({ name }) => name.replace(/Reader\d*$/, "")));
+    return this.#reader(key, second ? `${first} or ${second}` : `any ${first}`, () => ({
       kind: "choice",
       readers,
       cases: casesOf(byReader),

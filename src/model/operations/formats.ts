@@ -27,7 +27,7 @@ export function formatOf(type: Type, mediaType: string | undefined): Format {
   const leaves = leavesOf(type).filter((leaf) => leaf.kind !== "null");
   const isText = /^\s*text\//i.test(mediaType);
   if (leaves.every(isBytes)) return "binary";
-  if (leaves.every(isScalar)) return "text";
+  if (isScalarType(type)) return "text";
   if (/[/+]xml\s*(;|$)/i.test(mediaType) && !leaves.some(isBytes)) return "xml";
   if (/x-www-form-urlencoded/i.test(mediaType)) return "form";
   if (isText && leaves.some(isScalar)) return "text";
@@ -44,6 +44,11 @@ function isBytes({ kind }: Type): boolean {
 
 function isScalar({ kind }: Type): boolean {
   return scalarKinds.has(kind);
+}
+
+/** Whether every value of a type, other than `null`, is a scalar. */
+export function isScalarType(type: Type): boolean {
+  return leavesOf(type).every((leaf) => leaf.kind === "null" || isScalar(leaf));
 }
 
 function mayBeJson(mediaType: string): boolean {

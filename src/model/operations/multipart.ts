@@ -10,7 +10,7 @@ import type { ReadingServices } from "../services.js";
 import { partOfProperty, partOfTuple, typeOfPart, type PartSource } from "../types/parts.js";
 import type { BodySource } from "./body.js";
 import { allProperties, spreadSegments } from "./bodyInputs.js";
-import { formatOf } from "./formats.js";
+import { formatOf, isJson, isRange, isScalarType } from "./formats.js";
 import { propertiesOf } from "./paths.js";
 import type { Signature } from "./signature.js";
 
@@ -29,11 +29,12 @@ export function requestParts(
   declared: HttpOperationMultipartBody,
 ): { guard: Value | undefined; parts: RequestPart[] } {
   const write = (type: Type) => services.conversions.writer(services.inputs.of(type), view);
-  const requestPart = (source: PartSource, value: Value, optional: boolean): RequestPart => ({
-    ...partOf(services, source, optional, write, write),
-    value,
-    contentType: source.mediaTypes.find((mediaType) => !mediaType.includes("*")),
-  });
+  const requestPart = (source: PartSource, value: Value, optional: boolean): RequestPart => {
+    const part = partOf(services, source, optional, write, write);
+    const declared = source.mediaTypes.find((mediaType) => !isRange(mediaType));
+    const isPlain = part.format === "text" && !source.contentType && isJson(declared ?? "");
+    return { ...part, value, contentType: isPlain ? undefined : declared };
+  };
 
   if (spread) {
     const parts = spreadSegments(body, spread).flatMap(([property, own]) => {
@@ -142,6 +143,8 @@ function partOf(
 
 function partFormat(source: PartSource, type: Type): Part["format"] {
   if (source.isFile) return source.type.kind === "bytes" ? "bytes" : "file";
+  // Forms carry enums and nullable scalars as text, although `@typespec/http` implies JSON.
+  if (!source.contentType && isScalarType(type)) return "text";
   const formats = source.mediaTypes.map((mediaType) => formatOf(type, mediaType));
   if (formats.length > 0 && formats.every((format) => format === "text")) return "text";
   if (formats.includes("text")) return "mixed";

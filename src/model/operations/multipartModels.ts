@@ -27,6 +27,7 @@ import {
 } from "@typespec/http";
 import { warnUnsupported, type Spec } from "../spec.js";
 import { reachable } from "../types/graph.js";
+import type { Method } from "./signature.js";
 
 /**
  * Fills two gaps in TCGC's models: the parts that a multipart model inherits, and the properties
@@ -48,6 +49,8 @@ export function completeMultipartModels(spec: Spec): void {
   for (const model of models.filter(isHollow)) fill(spec, model);
   for (const model of multipart) completeParts(spec, model);
   addTypes(tcgc, known);
+  const clients = reachable(tcgc.sdkPackage.clients, (client) => client.children ?? []);
+  for (const method of [...clients].flatMap((client) => client.methods)) connectBody(method);
 }
 
 function isMultipartBody({ usage, properties }: SdkModelType): boolean {
@@ -147,6 +150,15 @@ function propertyOf(tcgc: SdkContext, raw: ModelProperty): SdkModelPropertyType 
 
 function use(tcgc: SdkContext, { usage }: SdkModelType, { type }: SdkModelPropertyType): void {
   updateUsageOrAccess(tcgc, usage & ~UsageFlags.MultipartFormData, type);
+}
+
+/** TCGC found no parameters for a spread body that had no properties then. */
+function connectBody({ operation: { bodyParam: body }, parameters }: Method): void {
+  if (body?.type.kind !== "model" || body.methodParameterSegments.length > 0) return;
+  const names = new Set(body.type.properties.map((property) => property.name));
+  body.methodParameterSegments = parameters
+    .filter((parameter) => names.has(parameter.name))
+    .map((parameter) => [parameter]);
 }
 
 /** Lists the types that only the added properties refer to. */

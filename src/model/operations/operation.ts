@@ -4,6 +4,7 @@ import type { Request } from "../ir/requests.js";
 import type { Services } from "../services.js";
 import { docsOf } from "../spec.js";
 import { planBody, type BodyPlan } from "./body.js";
+import { outcomesOf } from "./contents.js";
 import { pagingOf, planPaging } from "./paging.js";
 import {
   isContentType,
@@ -76,7 +77,7 @@ export function operationOf(
     options: { name: optionsName, properties: signature.optional, polling: polled },
     request,
     examples: examplesOf(services.spec, method, signature, request),
-    statuses: statusesOf(method, result),
+    statuses: statusesOf(services, method, result),
     errors: services.errors.of(method),
     result,
   };
@@ -112,11 +113,15 @@ export function requestOf(
   return { ...request, headers, bodies, contentType: header };
 }
 
-function statusesOf({ operation }: Method, result: Result): Operation["statuses"] {
+function statusesOf(
+  { spec }: Services,
+  { operation }: Method,
+  result: Result,
+): Operation["statuses"] {
   const declared =
     result.kind === "plain"
       ? result.replies.flatMap((reply) => reply.statuses)
-      : operation.responses.map((response) => response.statusCodes);
+      : outcomesOf(spec, operation).successes.map((response) => response.statusCodes);
   // With nothing but a default response declared, success means what it does in HTTP.
   if (declared.length === 0) return [{ start: 200, end: 299 }];
   return distinctStatuses(declared);

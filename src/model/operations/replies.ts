@@ -63,7 +63,8 @@ function merged(services: ReadingServices, drafts: readonly Draft[]): Reading {
   const values = drafts.flatMap(({ body }) => ("source" in body ? [body] : []));
   const types = values.map((value) => value.type);
   const union = unionOf(services.types, types, `${content.operation.name} result`);
-  const type = first.format === "json" && mayBeNull(content) ? orNull(union) : union;
+  const type =
+    ["json", "text"].includes(first.format) && mayBeNull(content) ? orNull(union) : union;
   const sources = values.map((value) => value.source);
   const body = bodyOf(services, first.format, type, sources);
   return { mediaTypes, body, headers: headersOf(services, contents, type) };

@@ -4,7 +4,7 @@ import type { Type } from "../ir/types.js";
 import type { Services } from "../services.js";
 import { typeKey } from "../types/compare.js";
 import { isModel, leavesOf } from "../types/graph.js";
-import { contentsOf } from "./contents.js";
+import { contentsOf, outcomesOf } from "./contents.js";
 import { readingsOf, type Reading } from "./replies.js";
 import type { Method } from "./signature.js";
 import { breadth, covers, distinctStatuses } from "./statuses.js";
@@ -37,7 +37,7 @@ export function plainResult(
 }
 
 function allCases(services: Services, { operation }: Method): Case[] {
-  return operation.responses.flatMap((response) => {
+  return outcomesOf(services.spec, operation).successes.flatMap((response) => {
     const contents = contentsOf(services.spec, response, operation.__raw.operation);
     return readingsOf(services, contents).map((reading, index, all) => ({
       ...reading,

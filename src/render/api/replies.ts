@@ -119,7 +119,7 @@ function wireText(body: ValueBody, response: string): string {
     case "form":
       return call(helpers.readForm, response, data(body.fields));
     case "text":
-      return call(helpers.readScalar, response);
+      return call(helpers.readScalar, response, body.conversion.type.kind === "nullable" && "true");
   }
 }
 

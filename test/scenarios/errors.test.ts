@@ -1,0 +1,124 @@
+import { describe, expect, it } from "vitest";
+import type { Reply } from "../support/loopback.ts";
+import { service, when } from "./payloadService.ts";
+
+const spec = `
+  @error model Raw { @statusCode s: 411; @body body: bytes }
+  model Count { n: int32 }
+  @error model Missing { @statusCode s: 404; @header("x-code") code: string; resource_id: string }
+  @error model Moved { @statusCode s: 404; target: url }
+  @error model Silent { @statusCode s: 404 }
+  @error model Refused { @statusCode @minValue(400) @maxValue(499) s: int32; message: string }
+  @error model Conflict { @statusCode s: 409; @body body: Count }
+  @error model Gone { @statusCode s: 410; @body body: string }
+  @error model Many { @statusCode s: 422; @body body: Count[] }
+  @error model Of<Detail, Status> { @statusCode s: Status; detail: Detail }
+  model Late is Of<utcDateTime, 408>;
+  @error model Slow { @statusCode s: 429; @header("x-wait") wait: int32 }
+  @error model Problem { code: string }
+  model Teapot extends Problem { @statusCode s: 418; brew: string }
+  @error @discriminator("kind") model Fault { kind: string }
+  @error model Outage extends Fault { kind: "outage"; ends_at: utcDateTime }
+  @error model XmlFault { @header contentType: "application/xml"; Code: string }
+  @error model XmlLimit { @header contentType: "application/xml"; Limit: int32 }
+  @route("/get") op get(): Count | Raw | Refused | Missing | Moved | Silent | Conflict | Gone | Many | Late | Slow | Teapot | Fault;
+  @route("/download") op download(): bytes | XmlFault | XmlLimit | Problem;
+  @error model Denied { who: string }
+  @route("/wrapped") op wrapped(): Count | { @statusCode s: 400; @body body: Problem | Denied }
+    | { @statusCode s: 403; @body body: Problem } | { @statusCode s: 403; @body body: Denied };
+  @route("/bare") op bare(): Count;
+`;
+
+describe.each(["unbranded", "azure"])("errors, %s", (flavor) => {
+  const api = service(spec, {
+    options: { flavor },
+    warnings: [[2, "UTF-8"]],
+    usage: `
+      const error: unknown = await client.get().catch((each) => each);
+      if (sdk.isMissing(error)) error.details.resourceId satisfies string;
+      if (sdk.isOutage(error)) error.details.endsAt satisfies Date;
+      if (sdk.isGone(error)) error.details satisfies sdk.Gone;`,
+  });
+
+  /** The details of the error that a reply causes, and the guards that hold for it. */
+  async function failure(name: string, reply: Reply) {
+    api.answer(reply);
+    const error = await api.client[name]().catch((each: unknown) => each);
+    expect(error).toBeInstanceOf(api.exports.RestError);
+    expect(api.exports.isRestError(error)).toBe(true);
+    expect(error.statusCode).toBe(reply.status);
+    const guards = Object.keys(api.exports).filter(
+      (key) => /^is(?!RestError)/.test(key) && api.exports[key](error),
+    );
+    return [error.details, guards.sort().join(" ")];
+  }
+
+  it.each<[Reply, unknown, string]>([
+    [
+      { status: 404, headers: { "x-code": "c" }, json: { resource_id: "r" } },
+      { code: "c", resourceId: "r" },
+      "isMissing",
+    ],
+    [{ status: 404, json: { target: "t" } }, { target: "t" }, "isMoved"],
+    [{ status: 404 }, {}, "isSilent"],
+    [{ status: 400, json: { message: "m" } }, { message: "m" }, "isRefused"],
+    [{ status: 409, json: { n: 1 } }, { n: 1 }, "isConflict isCount"],
+    [{ status: 410, body: "gone" }, "gone", "isGone"],
+    [{ status: 411, body: "ab" }, new Uint8Array([97, 98]), "isRaw"],
+    [{ status: 422, json: [{ n: 1 }] }, [{ n: 1 }], "isMany"],
+    [{ status: 422, json: { n: 1 } }, undefined, ""],
+    [{ status: 408, json: { detail: when } }, { detail: when }, "isLate"],
+    [{ status: 429, headers: { "x-wait": "3" } }, { wait: 3 }, "isSlow"],
+    [
+      { status: 418, json: { code: "c", brew: "b" } },
+      { code: "c", brew: "b" },
+      "isProblem isTeapot",
+    ],
+    [
+      { status: 500, json: { kind: "outage", ends_at: when } },
+      { kind: "outage", endsAt: when },
+      "isFault isOutage",
+    ],
+    [{ status: 500, json: { kind: "new" } }, { kind: "new" }, "isFault"],
+  ])("reads %j", async (reply, details, guards) => {
+    expect(await failure("get", reply)).toEqual([details, guards]);
+  });
+
+  it.each(["<html>Bad gateway</html>", "", "null", "{", "[1]", '"text"', "5"])(
+    "keeps the status of %j",
+    async (body) => {
+      const headers = { "content-type": "application/json" };
+      for (const name of ["get", "download", "bare"]) {
+        expect(await failure(name, { status: 502, headers, body })).toEqual([undefined, ""]);
+      }
+    },
+  );
+
+  it("reads the JSON or XML of a failed download", async () => {
+    const xml = (body: string) => ({ status: 500, headers: { "content-type": "text/xml" }, body });
+    expect(await failure("download", { status: 500, json: { code: "c" } })).toEqual([
+      { code: "c" },
+      "isProblem",
+    ]);
+    expect(await failure("download", xml("<E><Code>007</Code></E>"))).toMatchObject([
+      { code: "007" },
+      "isXmlFault",
+    ]);
+    expect(await failure("download", xml("<E><Limit>7</Limit></E>"))).toMatchObject([
+      { limit: 7 },
+      "isXmlLimit",
+    ]);
+    expect(await failure("download", xml("<E>"))).toEqual([undefined, ""]);
+  });
+
+  it.each([400, 403])("fails on a %i whose body is one of some error models", async (status) => {
+    expect(await failure("wrapped", { status, json: { who: "w" } })).toEqual([
+      { who: "w" },
+      "isDenied",
+    ]);
+  });
+
+  it("fails on a success status that the spec does not have", async () => {
+    expect(await failure("bare", { status: 202, json: { n: 1 } })).toEqual([undefined, ""]);
+  });
+});

@@ -1,0 +1,105 @@
+import { describe, expect, it } from "vitest";
+import { service, when } from "./payloadService.ts";
+
+const spec = `
+  model Filter { from_at?: utcDateTime; tags?: string[]; range?: { min: int32 } }
+  @route("/literal?comp=list&x=a b") op literal(@query q?: string, @query r?: string): void;
+  @route("/hash#x") op hash(@query q?: string): void;
+  @route("/odd é/100%/a%2Fb/back\\\\slash") op odd(): void;
+  @route("/names") op names(
+    @query("filter[name]") a?: string, @query("a.b") b?: string, @query("__proto__") c?: string,
+    @query("constructor") d?: string, @cookie("__proto__") e?: string): void;
+  @route("/objects") op objects(
+    @query(#{ explode: true }) filter?: Filter, @query seen?: Record<utcDateTime>,
+    @query(#{ explode: true }) days?: plainDate[], @query ids?: int32[],
+    @query @encode(ArrayEncoding.pipeDelimited) pipes?: string[],
+    @query flag?: boolean, @query text?: string | null): void;
+  @route("/headers") op headers(
+    @header at?: utcDateTime, @header ats?: utcDateTime[], @header pairs?: Record<string>,
+    @header(#{ explode: true }) exploded?: Record<string>, @header raw?: bytes,
+    @header text?: string, @cookie session?: string, @cookie ids?: int32[]): void;
+  @route("/users/{user}/keys/{key}") @delete op deleteKey(user: string, key: string): void;
+  @route("/files/{+path}") op file(path: string): void;
+  @route("/styles{.label}{;matrix*}{/steps*}") op styles(label: string, matrix: string[], steps: string[]): void;
+  @route("/maybe") op maybe(@path id?: string): void;
+`;
+
+describe.each(["unbranded", "azure"])("parameters, %s", (flavor) => {
+  const api = service(spec, { options: { flavor } });
+
+  it.each([
+    ["literal", [{ r: "1" }], "/literal?comp=list&x=a%20b&r=1"],
+    ["literal", [], "/literal?comp=list&x=a%20b"],
+    ["hash", [{ q: "a#b" }], "/hash%23x?q=a%23b"],
+    ["odd", [], "/odd%20%C3%A9/100%25/a%2Fb/back%5Cslash"],
+    ["names", [{ a: "1", b: "2", c: "3" }], "/names?filter%5Bname%5D=1&a.b=2&__proto__=3"],
+    [
+      "objects",
+      [{ filter: { fromAt: when, tags: ["a", "b"], range: { min: 1 } } }],
+      "/objects?from_at=2024-02-03T04%3A05%3A06.000Z&tags=a&tags=b&range=%7B%22min%22%3A1%7D",
+    ],
+    ["objects", [{ seen: { a: when } }], "/objects?seen=a,2024-02-03T04%3A05%3A06.000Z"],
+    ["objects", [{ days: [when, new Date(0)] }], "/objects?days=2024-02-03&days=1970-01-01"],
+    ["objects", [{ ids: [0, 1], pipes: ["a", "b"] }], "/objects?ids=0,1&pipes=a%7Cb"],
+    ["objects", [{ flag: false, text: "" }], "/objects?flag=false&text="],
+    ["objects", [{ text: null, ids: [] }], "/objects"],
+    ["deleteKey", ["a/b?c", "%2e"], "/users/a%2Fb%3Fc/keys/%252e"],
+    ["file", ["a/b c.txt"], "/files/a/b%20c.txt"],
+    ["styles", ["x", ["a", "b"], ["c", "d"]], "/styles.x;matrix=a;matrix=b/c/d"],
+    ["maybe", [], "/maybe"],
+    ["maybe", [{ id: "1" }], "/maybe/1"],
+  ])("%s(%j) asks for %s", async (name, values, url) => {
+    await api.client[name](...values);
+    expect(api.last.url).toBe(url);
+  });
+
+  it("writes dates, lists, records and bytes in headers", async () => {
+    const record = { k: "v", x: "y" };
+    const raw = new Uint8Array([255]);
+    await api.client.headers({ at: when, ats: [when, when], pairs: record, exploded: record, raw });
+    expect(api.last.headers).toMatchObject({
+      at: "Sat, 03 Feb 2024 04:05:06 GMT",
+      ats: "2024-02-03T04:05:06.000Z,2024-02-03T04:05:06.000Z",
+      pairs: "k,v,x,y",
+      exploded: "k=v,x=y",
+      raw: "/w==",
+    });
+    expect(api.last.headers).not.toHaveProperty("cookie");
+  });
+
+  it("keeps a cookie's value from adding another", async () => {
+    await api.client.headers({ session: "a; other=1\r\n", ids: [1, 2] });
+    expect(api.last.headers.cookie).toBe("session=a%3B%20other=1%0D%0A; ids=1,2");
+    await api.client.names({ e: "1" });
+    expect(api.last.headers.cookie).toBe("__proto__=1");
+  });
+
+  it.each([
+    ["deleteKey", ["u", ".."], '"key"'],
+    ["deleteKey", ["u", "."], '"key"'],
+    ["deleteKey", ["", "k"], '"user"'],
+    ["deleteKey", ["u", undefined], '"key"'],
+    ["file", ["a/../b"], '"path"'],
+    ["file", ["a/%2E%2e"], '"path"'],
+    ["styles", ["x", ["a"], ["c", ".."]], '"steps"'],
+    ["styles", [undefined, ["a"], ["c"]], '"label"'],
+    ["maybe", [{ id: ".." }], '"id"'],
+    ["headers", [{ text: "a\r\nother: 1" }], '"text"'],
+    ["headers", [{ at: new Date(NaN) }], '"at"'],
+  ])("refuses %s(%j) and names %s", async (name, values, message) => {
+    await expect(api.client[name](...values)).rejects.toThrow(message);
+    expect(api.requests).toEqual([]);
+  });
+});
+
+describe("a path and a query parameter with one name", () => {
+  const api = service(
+    `@route("/twice") op twice(@path("id") a: string, @query("id") b: string): void;`,
+    { warnings: [[1, "Rename the path parameter"]] },
+  );
+
+  it("sends the one that the route has", async () => {
+    await api.client.twice("a", "b");
+    expect(api.last.url).toBe("/twice?id=b");
+  });
+});

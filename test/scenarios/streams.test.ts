@@ -1,0 +1,110 @@
+import { once } from "node:events";
+import { describe, expect, it } from "vitest";
+import { aWidget, collect, service, widget, wireWidget } from "./payloadService.ts";
+
+const spec = `${widget}
+  @route("/sequence") op sequence(): HttpStream<Widget, "application/json-seq">;
+  @events union Named {
+    made: Widget,
+    @Events.contentType("text/plain") note: string,
+    wrapped: { @data @Events.contentType("application/json") payload: Widget; other: string },
+    @terminalEvent summary: { n: int32 },
+    @terminalEvent bye: "bye",
+  }
+  @events union Unnamed { Widget, { n: int32 }, @terminalEvent "[DONE]" }
+  model Labelled is JsonlStream<Widget> { @header label: string }
+  @route("/named") op named(): SSEStream<Named>;
+  @route("/unnamed") op unnamed(): SSEStream<Unnamed> | Widget;
+  @route("/lines") @post op lines(items: JsonlStream<Widget>): JsonlStream<Widget> | Widget | NoContentResponse;
+  @route("/both") op both(): JsonlStream<Widget> | SSEStream<Unnamed>;
+  @route("/labelled") @post op labelled(stream: Labelled): void;
+  alias Lines = { @header contentType: "application/x-ndjson"; @body items: Widget[] };
+  @route("/list") @post op list(...Lines): Lines;
+`;
+const line = JSON.stringify(wireWidget);
+const typed = (type: string, body: string) => ({ headers: { "content-type": type }, body });
+
+describe.each(["unbranded", "azure"])("streams, %s", (flavor) => {
+  const api = service(spec, {
+    options: { flavor },
+    warnings: [[2, "application/json-seq"]],
+    usage: `
+      for await (const each of await client.named()) {
+        if (each.event === "made") each.data.madeAt satisfies Date;
+      }`,
+  });
+
+  it.each(["lines", "list"])("%s sends and reads JSON Lines", async (name) => {
+    api.echo();
+    const items = (async function* () {
+      yield* [aWidget, aWidget];
+    })();
+    expect(await collect(await api.client[name](items))).toEqual([aWidget, aWidget]);
+    expect(api.last.body.toString()).toBe(`${line}\n${line}`);
+  });
+
+  it("sends a stream that has a header of its own", async () => {
+    await api.client.labelled({ label: "l", contentType: "application/jsonl", body: [aWidget] });
+    expect([api.last.headers.label, api.last.body.toString()]).toEqual(["l", line]);
+  });
+
+  it("reads named events up to a terminal one", async () => {
+    const start = `: hi\n\nevent: note\nid: 1\ndata: bye\n\nevent: new\ndata: 1\n\nevent: wrapped\ndata: ${line}\n\n`;
+    const first = [
+      { event: "note", data: "bye", id: "1" },
+      { event: "wrapped", data: aWidget },
+    ];
+    const rest = "event: note\ndata: late\n\n";
+    api.answer({ body: `${start}event: bye\ndata: bye\n\n${rest}` });
+    expect(await collect(await api.client.named())).toEqual(first);
+    api.answer({ body: `${start}event: summary\ndata: {"n":\ndata: 2}\n\n${rest}` });
+    expect(await collect(await api.client.named())).toEqual([
+      ...first,
+      { event: "summary", data: { n: 2 } },
+    ]);
+  });
+
+  it("reads a stream or a plain reply, whichever comes", async () => {
+    const events = typed("text/event-stream", `data: ${line}\r\n\r\ndata: [DONE]\r\n\r\ndata: 1`);
+    for (const name of ["unnamed", "both"]) {
+      api.answer(events);
+      expect(await collect(await api.client[name]())).toEqual([
+        { event: "message", data: aWidget },
+      ]);
+    }
+    api.answer(typed("application/jsonl", line));
+    expect(await collect(await api.client.both())).toEqual([aWidget]);
+    api.answer({ json: wireWidget });
+    expect([await api.client.unnamed(), await api.client.lines([])]).toEqual([aWidget, aWidget]);
+    api.answer({});
+    expect(await api.client.lines([])).toBeUndefined();
+  });
+
+  it.each(["break", "abort", "return before reading"])(
+    "closes the connection on %s",
+    async (how) => {
+      let closed: Promise<unknown> | undefined;
+      api.answer((_, response) => {
+        closed = once(response, "close");
+        response.write(`event: made\ndata: ${line}\n\n`);
+      });
+      const controller = new AbortController();
+      const items = (await api.client.named({ abortSignal: controller.signal }))[
+        Symbol.asyncIterator
+      ]();
+      if (how !== "return before reading") expect((await items.next()).value.data).toEqual(aWidget);
+      if (how === "abort") controller.abort();
+      else await items.return();
+      expect(await closed).toEqual([]);
+    },
+  );
+
+  it("says which item is broken or too large", async () => {
+    api.answer(typed("application/jsonl", `${line}\n{`));
+    await expect(collect(await api.client.both())).rejects.toThrow("Line 2");
+    const limited = api.connect({ maxStreamItemBytes: 10 });
+    await expect(collect(await limited.both())).rejects.toThrow("maxStreamItemBytes");
+    api.answer({ body: `event: made\ndata: ${line}\n\n` });
+    await expect(collect(await limited.named())).rejects.toThrow("over 10 bytes");
+  });
+});
