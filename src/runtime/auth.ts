@@ -14,7 +14,7 @@ export interface KeyOptions {
 }
 
 /** The schemes of an operation whose auth is not the client's usual one. */
-type OwnSchemes = { authSchemes?: readonly ({ kind: string } & KeyScheme)[] };
+type OwnSchemes = { authSchemes?: readonly { kind: string }[] };
 
 type Member<Credential> = Credential extends readonly (infer Each)[]
   ? Each
@@ -73,7 +73,7 @@ export function addKeyPolicy(
       name: policyName,
       async sendRequest(request, next) {
         const own = (request as OwnSchemes).authSchemes;
-        const scheme = choose(own?.filter(({ kind }) => kind === "key"));
+        const scheme = choose(own?.filter(isKeyScheme));
         if (!scheme) return next(request);
         const { name } = scheme;
         const key = keyFor(request, scheme);
@@ -95,6 +95,12 @@ export function addKeyPolicy(
 
 export function isKeyCredential(value: unknown): value is { key: string } {
   return typeof (value as { key?: unknown } | null)?.key === "string";
+}
+
+function isKeyScheme(scheme: {
+  kind: string;
+}): scheme is { kind: "key" } & KeyScheme {
+  return scheme.kind === "key";
 }
 
 function setHeader(request: PipelineRequest, name: string, value?: string) {

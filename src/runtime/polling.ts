@@ -44,11 +44,15 @@ export function startPoller<T>(
 
 /** Takes up the one of `operations` that a serialized poller was following. */
 export function resumePoller<T>(
-  context: ClientContext,
+  client: Pick<ClientContext, "pipeline">,
   serializedState: string,
   operations: readonly LongRunning<unknown>[],
   options: RestorePollerOptions<T> = {},
 ): PollerLike<OperationState<T>, T> {
+  // A client class keeps its context in a private field.
+  const context = (
+    "_context" in client ? client._context : client
+  ) as ClientContext;
   const stored = parsePoller(serializedState);
   const operation = findOperation(stored, operations) as LongRunning<T>;
   const { processResponseBody } = options;

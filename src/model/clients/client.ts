@@ -12,8 +12,6 @@ import { clientInputs } from "./parameters.js";
 import { withGroups, type ClientNode, type SdkClient } from "./tree.js";
 import { checkApiVersion } from "./versions.js";
 
-export { nameClients } from "./names.js";
-
 /** What the clients of a package are built with. */
 interface Workshop {
   readonly services: Services;
@@ -43,19 +41,6 @@ export function buildClients(
   const groups = built.flatMap(({ layout }) => withDescendantGroups(layout).slice(1));
   warnOfIdleClientlets(spec, groups);
   return built.map(({ client }) => client);
-}
-
-/** @deprecated Use `buildClients`. */
-export function buildClient(
-  services: Services,
-  node: ClientNode,
-  nodes: readonly ClientNode[],
-  nameOf: (node: ClientNode) => ClientNames,
-  built: Map<ClientNode, Client>,
-): void {
-  if (node !== nodes[0]) return;
-  for (const [index, client] of buildClients(services, nodes, nameOf).entries())
-    built.set(nodes[index] ?? node, client);
 }
 
 function build(workshop: Workshop, node: ClientNode, auth: ClientAuth): Client {

@@ -7,7 +7,7 @@ import type { Type } from "../ir/types.js";
 import type { Services } from "../services.js";
 import { docsOf, warnUnsupported } from "../spec.js";
 import { typeKey } from "../types/compare.js";
-import { withoutNull } from "../types/graph.js";
+import { leavesOf, withoutNull } from "../types/graph.js";
 import { allProperties } from "./body.js";
 import { formatsOf } from "./formats.js";
 import { listMarks } from "./lists.js";
@@ -30,6 +30,8 @@ type Steps =
   | { readonly kind: "continuationToken"; readonly next: NextSource; readonly input: Segments }
   | { readonly kind: "offset" | "index"; readonly input: Segments };
 
+const plainKinds = new Set<Type["kind"]>(["string", "number", "bigint", "literal", "enum", "null"]);
+
 type Mark = { readonly path: readonly ModelProperty[] } | undefined;
 
 export function planPaging(services: Services, method: Method): PagingPlan | undefined {
@@ -46,7 +48,7 @@ export function planPaging(services: Services, method: Method): PagingPlan | und
       services.spec,
       method.__raw,
       `The pages of "${method.name}" cannot be followed`,
-      "It returns one response as it is. Give it one type of page, with a @nextLink, or with a @continuationToken in both the request and the response.",
+      "It returns one response as it is. Give it one type of page, with a @nextLink, or with a text or number @continuationToken in both the request and the response.",
     );
     return undefined;
   }
@@ -86,7 +88,8 @@ function stepsOf(
   // Only a link leads on from the result of a long-running operation without starting it again.
   const repeatable = (mark: Mark) =>
     mark && !("lroMetadata" in method) ? findSegments(method.parameters, mark.path) : undefined;
-  const tokenInput = repeatable(input?.continuationToken);
+  const takesToken = repeatable(input?.continuationToken);
+  const tokenInput = takesToken && isPlain(services, takesToken.at(-1)) ? takesToken : undefined;
   const token = tokenInput && nextSource(services, page, output?.continuationToken);
   const link = nextSource(services, page, output?.nextLink);
   const position = repeatable(input?.offset ?? input?.pageIndex);
@@ -105,7 +108,7 @@ function stepsOf(
 
   // Azure's older lists have the link by convention, with nothing to mark it.
   const conventional = propertiesIn(page).find(({ name }) => name === "nextLink");
-  return conventional
+  return conventional && isPlain(services, conventional)
     ? { kind: "nextLink", next: bodySource(services, page, [conventional]), token: undefined }
     : { kind: "singlePage" };
 }
@@ -115,7 +118,17 @@ function nextSource(services: Services, page: SdkType, mark: Mark): NextSource |
   const header = last && getHeaderFieldName(services.spec.program, last);
   if (header) return { in: "header", name: header };
   const segments = inPage(services, page, mark);
-  return segments && bodySource(services, page, segments);
+  return segments && isPlain(services, segments.at(-1))
+    ? bodySource(services, page, segments)
+    : undefined;
+}
+
+/** A pager holds a link or a token as text, which a date, a list or a model is not. */
+function isPlain({ types }: Services, input: Input | undefined): boolean {
+  return (
+    input !== undefined &&
+    leavesOf(types.typeOf(input.type)).every(({ kind }) => plainKinds.has(kind))
+  );
 }
 
 function bodySource(services: Services, page: SdkType, segments: Segments): NextSource {

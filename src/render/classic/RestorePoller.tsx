@@ -46,7 +46,6 @@ export function restorePoller<TResult>(
   _sourceOperation: (...all: never[]) => ${poller},
   options?: ${ref(helpers.RestorePollerOptions)}<TResult>,
 ): ${poller} {
-  const context = "baseUrl" in client && "pathUnchecked" in client ? client : client["_context"];
-  return ${call(helpers.resumePoller, "context", "serializedState", array(operations), "options")};
+  return ${call(helpers.resumePoller, "client", "serializedState", array(operations), "options")};
 }`);
 }
