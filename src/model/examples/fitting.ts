@@ -140,7 +140,8 @@ export class Fitting {
       return value ? [[property.name, value]] : [];
     });
 
-    const known = new Set(model.properties.map((each) => this.#keysOf(each, data)[0]));
+    const declared = [...model.properties, ...(model.omitted ?? [])];
+    const known = new Set(declared.map((each) => this.#keysOf(each, data)[0]));
     const rest = Object.fromEntries(Object.entries(data).filter(([key]) => !known.has(key)));
     const { additional } = model;
     this.#strain += Object.keys(rest).length;
