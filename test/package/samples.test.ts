@@ -144,6 +144,41 @@ describe.each(["unbranded", "azure"])("samples of the %s flavor", (flavor) => {
   });
 });
 
+test("an example follows parameters into the models that hold them", async () => {
+  const sdk = await generate(
+    {
+      "main.tsp": `
+        import "@typespec/http";
+        import "@azure-tools/typespec-client-generator-core";
+        using Http;
+        @service namespace Post {
+          @opExample(#{ parameters: #{ from_day: 1, to_day: 2 } })
+          @get op search(@query from_day: int32, @query to_day: int32): void;
+
+          model Letter { @header("x-stamp") stamp: string; text: string; }
+          @put op send(@bodyRoot letter: Letter): void;
+
+          @post op scan(
+            @header contentType: "multipart/form-data",
+            @multipartBody body: { page_count: HttpPart<int32>; image: HttpPart<bytes> },
+          ): void;
+        }
+        namespace Custom {
+          model Days { @query from_day: int32; @query to_day: int32; }
+          op search(days: Days): void;
+          @@Azure.ClientGenerator.Core.override(Post.search, search);
+        }`,
+      "examples/send.json": file("Send", "Send", { "X-Stamp": "blue", letter: { text: "Hi" } }),
+      "examples/scan.json": file("Scan", "Scan", { page_count: 2, image: "pixels" }),
+    },
+    options,
+  );
+  expect(sdk.read("samples/search.ts")).toContain("client.search({ fromDay: 1, toDay: 2 })");
+  expect(sdk.read("samples/send.ts")).toContain('client.send({ stamp: "blue", text: "Hi" })');
+  expect(sdk.read("samples/scan.ts")).toContain('{ pageCount: 2, image: new Blob(["pixels"]) }');
+  expect(typeCheck(sdk.dir)).toEqual([]);
+});
+
 describe("faulty examples", () => {
   const wrong = file("Animals_Replace", "Wrong", { animal: { ...cat, nick: [], diet: "FISH" } });
   const inFolder = (files: Record<string, string>) => {

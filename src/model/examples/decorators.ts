@@ -41,7 +41,10 @@ export function decoratorDrafts(program: Program, method: Method, signature: Sig
     .map(({ parameters, title, description }) => {
       const data = parameters && plain(program, parameters, operation.parameters);
       return draftOf({ title, description }, sources, ({ parameter, property, examples }) => {
-        const own = dataAt(data, property.name);
+        // `@override` may have gathered some of the operation's parameters in a model.
+        const isGathered =
+          property.type.kind === "Model" && !operation.parameters.properties.has(property.name);
+        const own = isGathered ? data : dataAt(data, property.name);
         return own === undefined && !parameter.optional ? examples[0]?.data : own;
       });
     });
