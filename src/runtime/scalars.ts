@@ -44,7 +44,9 @@ export function splitList(json: unknown, delimiter: string): unknown {
 /** HTTP allows spaces around the commas, and an HTTP date has one inside. */
 export function splitHeader(json: unknown): unknown {
   if (typeof json !== "string") return json;
-  const items = json.match(/(?:[A-Z][a-z]{2}, (?=\d\d \w{3} \d{4} ))?[^,]+/g);
+  const items = json.match(
+    /(?:\s*[A-Z][a-z]{2}, (?=\d\d \w{3} \d{4} ))?[^,]+/g,
+  );
   return json === "" ? [] : items?.map((item) => item.trim());
 }
 

@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, test } from "vitest";
-import { echoing, echoOperation as echo, type Echoing } from "./models.support.ts";
+import { echoing, echoOperation as echo, withTcgc, type Echoing } from "./models.support.ts";
 
 const iso = "2024-05-17T10:00:00.000Z";
 const date = new Date(iso);
@@ -161,7 +161,7 @@ describe("@discriminated", () => {
 describe("@discriminator", () => {
   let demo: Echoing;
   beforeAll(async () => {
-    demo = await echoing(`@service namespace Demo;
+    demo = await echoing(`${withTcgc} @service namespace Demo;
       @discriminator("kind") model Fish {
         @encodedName("application/json", "@odata.type") kind: string;
         seen_at?: utcDateTime;
@@ -177,7 +177,10 @@ describe("@discriminator", () => {
       model Beep extends Sound { tone: Tone.high; beep_at: utcDateTime }
       model Hum extends Sound { tone: Tone.low | Tone.mid; hum_at: utcDateTime }
       @discriminator("kind") model Lonely { kind: string }
-      ${echo("fish", "Fish")} ${echo("sound", "Sound")} ${echo("lonely", "Lonely")}`);
+      @discriminator("kind") model Crate { @Legacy.flattenProperty held: { kind: string }; kind: string }
+      model Barrel extends Crate { kind: "barrel"; hoop_count: int32 }
+      ${echo("fish", "Fish")} ${echo("sound", "Sound")} ${echo("lonely", "Lonely")}
+      ${echo("crate", "Crate")}`);
   });
   const tag = "@odata.type";
 
@@ -206,6 +209,14 @@ describe("@discriminator", () => {
     await demo.roundTrip("sound", { tone: "MID", humAt: date }, { tone: "MID", hum_at: iso });
   });
 
+  test("a flattened property of the same name is no discriminator", async () => {
+    await demo.roundTrip(
+      "crate",
+      { kind: "barrel", kindHeldKind: "ale", hoopCount: 2 },
+      { kind: "barrel", held: { kind: "ale" }, hoop_count: 2 },
+    );
+  });
+
   test("an unknown kind is read as the base", async () => {
     const eel = await demo.read("fish", { [tag]: "eel", seen_at: iso, volts: 600 });
     expect(eel).toStrictEqual({ kind: "eel", seenAt: date });
@@ -217,4 +228,25 @@ describe("@discriminator", () => {
     expect(models).toContain("export type FishUnion = Salmon | SharkUnion | Sole | Fish;");
     expect(models).toContain('kind: "salmon" | "trout";');
   });
+});
+
+test("a versioned service has its recursive unions and subtypes too", async () => {
+  const demo = await echoing(`import "@typespec/versioning"; ${withTcgc} using Versioning;
+    @service @versioned(Versions) namespace Demo;
+    enum Versions { v1, v2 }
+    @discriminator("kind") model Fish { @removed(Versions.v2) old?: string }
+    model Salmon extends Fish { kind: "salmon" | "trout"; @added(Versions.v2) swam_at: utcDateTime }
+    @removed(Versions.v2) model Dodo extends Fish { kind: "dodo" }
+    union School { Fish, School[], Record<School[]>, @removed(Versions.v2) int32 }
+    ${echo("school", "School")}`);
+  await demo.roundTrip(
+    "school",
+    [{ kind: "trout", swamAt: date }],
+    [{ kind: "trout", swam_at: iso }],
+  );
+  const models = demo.sdk.read("src/models/models.ts");
+  expect(models).toContain(
+    "export type School = FishUnion | School[] | { [key: string]: School[] };",
+  );
+  expect(models).not.toMatch(/Dodo|old/);
 });

@@ -88,7 +88,10 @@ function prefixRule(spec: Spec, types: readonly NamedSdkType[]): (type: NamedSdk
     }
     namespaceByName.set(type.name, type.namespace);
   }
-  const all = spec.settings.flavor.prefixesAllModels && colliding.size > 0;
+  // Every service has its `Versions`, which is no reason to rename the models.
+  const all =
+    spec.settings.flavor.prefixesAllModels &&
+    types.some((type) => colliding.has(type.name) && !(type.usage & UsageFlags.ApiVersionEnum));
   return (type) => !isLibraryType(type) && (all || colliding.has(type.name));
 }
 

@@ -27,7 +27,10 @@ export function taggedVariants(
 ): Type[] {
   const { envelope, discriminatorPropertyName: tagName, envelopePropertyName } = union.options;
   const hasTag = ({ properties }: ModelType) =>
-    properties.some((each) => each.specName === tagName || each.wireName === tagName);
+    properties.some(
+      ({ specName, wireName, parents }) =>
+        parents.length === 0 && [specName, wireName].includes(tagName),
+    );
 
   /** Without a value, this is the default variant. */
   const tagged = (variant: SpecType, value?: string): Type[] => {

@@ -17,7 +17,9 @@ export function enumType(catalog: TypeCatalog, source: SdkEnumType): EnumType {
   const style = styleOf(catalog, source);
   // Neither a number nor `__proto__` can name the member of an enum.
   const keepsName = ({ name }: SdkEnumValueType) =>
-    options["ignore-enum-member-name-normalize"] && String(Number(name)) !== name && name !== "__proto__";
+    options["ignore-enum-member-name-normalize"] &&
+    String(Number(name)) !== name &&
+    name !== "__proto__";
   const nameOf = new NameScope().settle(source.values, (member) => ({
     name: keepsName(member) ? member.name : memberName(member),
     original: member.name,

@@ -27,9 +27,8 @@ export function familyType(catalog: TypeCatalog, source: SdkModelType): FamilyTy
     members: [],
   };
   catalog.later(() => {
-    const properties = catalog.filled(source)?.properties;
-    family.discriminator =
-      properties?.find((property) => property.specName === specName) ?? family.discriminator;
+    const own = catalog.filled(source)?.properties.filter(({ parents }) => parents.length === 0);
+    family.discriminator = own?.find((each) => each.specName === specName) ?? family.discriminator;
     family.members = [...subtypes]
       .flatMap(([subtype, values]) => {
         const type = catalog.refer(subtype);
