@@ -2,8 +2,7 @@ import { describe, expect, test } from "vitest";
 import { generate, loopback } from "../support/index.ts";
 import { build, fakeTransport, flavors, insecure } from "./clientsSupport.ts";
 
-// Should a client miss the fake transport, its request still stays on this machine.
-const url = (await loopback()).url.replace("http:", "https:");
+const url = "https://service.test";
 const key = (place: string, name: string) => `ApiKeyAuth<ApiKeyLocation.${place}, "${name}">`;
 const oauth = (scope: string) =>
   `OAuth2Auth<[{ type: OAuth2FlowType.clientCredentials; tokenUrl: "${url}/token"; scopes: ["${scope}"] }]>`;

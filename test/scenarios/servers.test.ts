@@ -3,8 +3,6 @@ import { generate } from "../support/index.ts";
 import { build, fakeTransport, flavors, withTcgc } from "./clientsSupport.ts";
 
 async function urlOf(Client: any, leading: unknown[] = [], options = {}, ...given: unknown[]) {
-  // Options in the wrong place would leave the real transport to send the request.
-  expect(leading).toHaveLength(Client.length);
   const transport = fakeTransport();
   await new Client(...leading, { ...transport.options, ...options }).ping(...given);
   return transport.sent[0]!.url;

@@ -1,8 +1,9 @@
+import { $client } from "@azure-tools/typespec-client-generator-core";
 import { allOperations, type Client, type ClientParameter, type SubClient } from "../ir/clients.js";
 import type { Value } from "../ir/requests.js";
 import { NameScope } from "../names/scope.js";
 import type { Services } from "../services.js";
-import { docsOf } from "../spec.js";
+import { docsOf, warnUnsupported, type Spec } from "../spec.js";
 import { authOf, type ClientAuth } from "./auth.js";
 import { warnOfIdleClientlets } from "./clientlets.js";
 import { memberScope, rootGroup } from "./groups.js";
@@ -35,6 +36,7 @@ export function buildClients(
   };
   const roots = nodes.filter((node) => !node.parent);
   checkApiVersion(spec, [...new Set(roots.flatMap((root) => root.source.__raw.services))]);
+  warnOfGlobalClients(spec);
   for (const root of roots) build(workshop, root, authOf(spec, root.source));
 
   const built = nodes.flatMap((node) => workshop.built.get(node) ?? []);
@@ -86,6 +88,19 @@ function build(workshop: Workshop, node: ClientNode, auth: ClientAuth): Client {
   const client = { ...draft, omissible: omissibleOf(draft) };
   workshop.built.set(node, { client, layout });
   return client;
+}
+
+/** TCGC looks for clients in namespaces alone. */
+function warnOfGlobalClients(spec: Spec): void {
+  for (const container of spec.program.getGlobalNamespaceType().interfaces.values()) {
+    if (!container.decorators.some(({ decorator }) => decorator === $client)) continue;
+    warnUnsupported(
+      spec,
+      container,
+      `@client has no effect on "${container.name}", which is in no namespace`,
+      "Move it into one.",
+    );
+  }
 }
 
 function isRequired(parameter: ClientParameter): boolean {

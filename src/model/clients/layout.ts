@@ -28,12 +28,20 @@ export function layoutOf(spec: Spec, client: SdkClient): GroupLayout {
   if (options["enable-operation-group"] ?? repeated.size > 0) {
     return { ...nested, groups: oneLevel(groups) };
   }
-  const qualifiers = groups.flatMap((group) =>
-    group.methods
-      .filter((method) => repeated.has(camelCase(method.name)))
-      .map((method) => [method, group.name] as const),
-  );
-  return { ...nested, methods, groups: [], qualifiers: new Map(qualifiers) };
+  return { ...nested, methods, groups: [], qualifiers: qualifiersOf(groups, repeated) };
+}
+
+function qualifiersOf(
+  groups: readonly GroupLayout[],
+  repeated: ReadonlySet<string>,
+): Map<Method, string> {
+  const qualifiers = new Map<Method, string>();
+  for (const { name, methods } of oneLevel(groups)) {
+    for (const method of methods) {
+      if (repeated.has(camelCase(method.name))) qualifiers.set(method, name);
+    }
+  }
+  return qualifiers;
 }
 
 /** Groups of one name become one, or else take the names of their parents too. */

@@ -12,7 +12,7 @@ import type { Services } from "../services.js";
 import { asLiteral, docsOf } from "../spec.js";
 import { pushTo } from "../types/graph.js";
 import { serverOf, type ServerSource } from "./endpoint.js";
-import { lineageOf, ownParameters, withGroups, type SdkClient } from "./tree.js";
+import { lineageOf, ownParameters, withDescendants, withGroups, type SdkClient } from "./tree.js";
 
 type Source = SdkMethodParameter | SdkPathParameter;
 
@@ -36,7 +36,7 @@ export function clientInputs(
   credential: Credential | undefined,
 ): ClientInputs {
   const server = serverOf(services.spec, client);
-  const shared = [...lineageOf(client), ...withGroups(client).slice(1)].flatMap(ownParameters);
+  const shared = [...inheritedParameters(client), ...withGroups(client).flatMap(ownParameters)];
   const names = new NameScope({
     isReserved: (name) =>
       isReserved(name) || (credential?.optional === true && credentialLike.has(name)),
@@ -64,6 +64,23 @@ export function clientInputs(
     ofOperations: [...parameters.values()].filter((each) => !ofEndpoint.includes(each)),
     find: (source) => (source.onClient ? parameters.get(source.name) : undefined),
   };
+}
+
+/**
+ * A sub-client takes those of its ancestors' parameters that an operation in or below it sends. It
+ * takes the version too, which the runtime would otherwise find in the parent's options and send.
+ */
+function inheritedParameters(client: SdkClient): SdkMethodParameter[] {
+  if (!client.parent) return [];
+  const sent = withDescendants(client)
+    .flatMap((each) => each.methods)
+    .flatMap(({ operation }) => [...operation.parameters, operation.bodyParam])
+    .flatMap((parameter) => parameter?.methodParameterSegments ?? [])
+    .flatMap(([root]) => (root?.onClient ? [root.name] : []));
+  const names = new Set(sent);
+  return lineageOf(client.parent)
+    .flatMap(ownParameters)
+    .filter((each) => names.has(each.name) || (each.isApiVersionParam && each.optional));
 }
 
 function isReserved(name: string): boolean {

@@ -68,6 +68,7 @@ function Factory({ client }: ClientProps): Children {
   const credential = client.arguments.find((each) => each.kind === "credential");
   // The runtime must not see `apiVersion`, or it would add it to the query of every request.
   const taken = client.options.map((option) => optionBinding(client, option));
+  const isUrlTaken = client.options.some((option) => isWholeUrl(client, option));
   const context = object([
     "...client",
     "baseUrl",
@@ -84,7 +85,7 @@ function Factory({ client }: ClientProps): Children {
       omissible: omissible?.kind === "credential" ? omissible : undefined,
       body: lines([
         taken.length > 0 && `const ${object([...taken, "...runtimeOptions"])} = options;`,
-        `const baseUrl = ${baseUrlText(client)};`,
+        !isUrlTaken && `const baseUrl = ${baseUrlText(client)};`,
         runtimeClientText(client, credential, taken.length > 0 ? "runtimeOptions" : "options"),
         `return ${context};`,
       ]),
@@ -92,12 +93,23 @@ function Factory({ client }: ClientProps): Children {
   );
 }
 
-function optionBinding(client: Client, { name, fallback }: ClientParameter): string {
+function optionBinding(client: Client, option: ClientParameter): string {
+  const { name, fallback } = option;
+  const binding = isWholeUrl(client, option) ? `${name}: baseUrl` : name;
   const value = firstOf([
     name === "endpoint" && cloudText(client),
     fallback !== undefined && literal(fallback),
   ]);
-  return value ? `${name} = ${value}` : name;
+  return value ? `${binding} = ${value}` : binding;
+}
+
+function isWholeUrl({ endpoint }: Client, { name, fallback, onContext }: ClientParameter): boolean {
+  return (
+    name === "endpoint" &&
+    endpoint.template === "{+endpoint}" &&
+    fallback !== undefined &&
+    !onContext
+  );
 }
 
 function baseUrlText(client: Client): string {
