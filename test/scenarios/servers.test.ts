@@ -116,7 +116,7 @@ describe("the api-version option", () => {
 
   test("an unknown version or service is an error", async () => {
     const version = await generate(one, { "api-version": "v9" });
-    expect(version.diagnostics).toMatchObject([
+    expect(version.diagnostics.filter(({ severity }) => severity === "error")).toMatchObject([
       { severity: "error", line: 2, message: expect.stringMatching(/"v9".*v1, v2/) },
     ]);
     expect(version.files).toEqual([]);

@@ -40,12 +40,7 @@ export function checkApiVersion(spec: Spec, services: readonly Namespace[]): voi
 function checkVersion(spec: Spec, services: readonly Namespace[], version: string): void {
   const known = services.flatMap((service) => spec.tcgc.getPackageVersions().get(service) ?? []);
   if (keywords.has(version) || known.length === 0 || known.includes(version)) return;
-  // TCGC's warning says that the latest version is used, which it is not.
-  const others = spec.diagnostics
-    .splice(0)
-    .filter(({ code }) => !code.endsWith("/api-version-undefined"));
   spec.diagnostics.push(
-    ...others,
     $lib.createDiagnostic({
       code: "unknown-api-version",
       format: { version, known: [...new Set(known)].join(", ") },
