@@ -51,3 +51,18 @@ describe("merge patches", () => {
     expect(jsonOf(api.last)).toEqual({ inner: { note: "a" } });
   });
 });
+
+describe("a merge patch under ignore-nullable-on-optional", () => {
+  const api = service(
+    `@patch op update(@header contentType: "application/merge-patch+json", @body note: { text?: string | null }): void;`,
+    {
+      options: { "ignore-nullable-on-optional": true },
+      usage: "await client.update({ text: null });",
+    },
+  );
+
+  it("can still remove a property", async () => {
+    await api.client.update({ text: null });
+    expect(jsonOf(api.last)).toEqual({ text: null });
+  });
+});

@@ -252,7 +252,10 @@ function patchTypes({ services, method, body, spread }: BodySource): Map<Input, 
     body.contentTypes.some((mediaType) => /merge-patch/i.test(mediaType)) ||
     (visibilityOf(services, method) & Visibility.Patch) !== 0;
   const isWidened = raw?.kind === "Model" && isMergePatch(spec.program, raw);
-  if (!isPatch || isWidened || spec.settings.ignoreNullableOnOptional) return new Map();
+  // The azure flavor's API has no `null` in a patch, unless the option asks for it.
+  const { ignoreNullableOnOptional, flavor } = spec.settings;
+  const hidesNull = ignoreNullableOnOptional && flavor.ignoreNullableOnOptional;
+  if (!isPatch || isWidened || hidesNull) return new Map();
   const entries = body.methodParameterSegments.flatMap((segments) => {
     const input = segments.at(-1);
     if (!input || (spread && segments.length > 1)) return [];
