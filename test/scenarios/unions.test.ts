@@ -169,6 +169,8 @@ describe("@discriminator", () => {
       model Salmon extends Fish { kind: "salmon" | "trout"; swam_at: utcDateTime }
       @discriminator("shark_type") model Shark extends Fish { kind: "shark" }
       model Saw extends Shark { shark_type: "saw"; saw_length: int32 }
+      model Caught<T> extends Fish { kind: "caught"; with: T }
+      model Netted is Caught<bytes>;
       model Flat extends Fish { lies_low: boolean }
       model Sole extends Flat { kind: "__proto__"; sole_size: int32 }
 
@@ -225,7 +227,7 @@ describe("@discriminator", () => {
 
   test("the union names every subtype", () => {
     const models = demo.sdk.read("src/models/models.ts");
-    expect(models).toContain("export type FishUnion = Salmon | SharkUnion | Sole | Fish;");
+    expect(models).toContain("export type FishUnion = Netted | Salmon | SharkUnion | Sole | Fish;");
     expect(models).toContain('kind: "salmon" | "trout";');
   });
 });

@@ -3,10 +3,11 @@ import type {
   SdkModelType,
   SdkType,
 } from "@azure-tools/typespec-client-generator-core";
-import { getDiscriminator } from "@typespec/compiler";
+import { getDiscriminator, isTemplateInstance } from "@typespec/compiler";
 import type { FamilyType, ModelType } from "../ir/types.js";
 import { compareText } from "../names/scope.js";
 import type { TypeCatalog } from "./catalog.js";
+import { pushTo } from "./graph.js";
 import { subtypesOf, tagValues } from "./tags.js";
 
 /** The union of a model's subtypes, if it has a discriminator and any. */
@@ -41,13 +42,16 @@ export function familyType(catalog: TypeCatalog, source: SdkModelType): FamilyTy
 
 /** The subtypes in the spec, and those that `@hierarchyBuilding` adds. */
 function valuesBySubtype(catalog: TypeCatalog, source: SdkModelType): Map<SdkType, string[]> {
+  const byValue = new Map<string, SdkType>(Object.entries(source.discriminatedSubtypes ?? {}));
+  // A model that `is` an instance of a template takes the value from it, and so comes last.
+  const declared = subtypesOf(catalog.spec.program, source.__raw).sort(
+    ([a], [b]) => Number(isTemplateInstance(b)) - Number(isTemplateInstance(a)),
+  );
+  for (const [subtype, tag] of declared) {
+    for (const value of tagValues(tag)) byValue.set(value, catalog.sourceOf(subtype));
+  }
   const subtypes = new Map<SdkType, string[]>();
-  for (const [value, subtype] of Object.entries(source.discriminatedSubtypes ?? {})) {
-    if (subtype !== source) subtypes.set(subtype, [value]);
-  }
-  for (const [subtype, tag] of subtypesOf(catalog.spec.program, source.__raw)) {
-    subtypes.set(catalog.sourceOf(subtype), tagValues(tag));
-  }
+  for (const [value, subtype] of byValue) if (subtype !== source) pushTo(subtypes, subtype, value);
   return subtypes;
 }
 
