@@ -252,3 +252,19 @@ test("a versioned service has its recursive unions and subtypes too", async () =
   );
   expect(models).not.toMatch(/Dodo|old/);
 });
+
+test("to the azure flavor, an enum with further values is one extensible enum", async () => {
+  const { sdk } = await echoing(
+    `@service namespace Demo;
+    enum Final { Succeeded, Failed }
+    union State { string, Final, "Updating", busy: "InProgress" }
+    ${echo("state", "State")}`,
+    { flavor: "azure", "experimental-extensible-enums": true },
+  );
+  expect({ ...(await sdk.import()).KnownState }).toEqual({
+    Succeeded: "Succeeded",
+    Failed: "Failed",
+    Updating: "Updating",
+    Busy: "InProgress",
+  });
+});

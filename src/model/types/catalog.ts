@@ -13,7 +13,7 @@ import { isAnonymous, nameTypes, type NamedSdkType } from "../names/typeNames.js
 import { docsOf, warnUnsupported, type Spec } from "../spec.js";
 import { discriminatedUnionOf, taggedVariants } from "./discriminated.js";
 import { Encodings } from "./encodings.js";
-import { enumType } from "./enums.js";
+import { enumType, mergedEnum } from "./enums.js";
 import { familyType } from "./families.js";
 import { fillModel } from "./models.js";
 import { recordType } from "./records.js";
@@ -159,7 +159,8 @@ export class TypeCatalog {
     const tagged = discriminatedUnionOf(this, source);
     if (tagged) return declareUnion(this, source, (name) => taggedVariants(this, name, tagged));
     if (source.kind === "enum") return enumType(this, source);
-    return source.kind === "union" ? unionType(this, source) : nullableType(this, source);
+    if (source.kind === "nullable") return nullableType(this, source);
+    return mergedEnum(this, source) ?? unionType(this, source);
   }
 
   #external({ external, __raw: raw }: SdkType): Type {
