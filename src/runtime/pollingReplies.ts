@@ -39,6 +39,8 @@ export interface LongRunning<T> {
     failed: string[];
     canceled: string[];
   };
+  /** The property of a status that describes a failure, if it is not `error`. */
+  errorProperty?: string;
   /** The last status response is the last response: no result is fetched. */
   noResult?: boolean;
 }
@@ -134,16 +136,21 @@ export function retryAfter({ headers }: PipelineResponse): number | undefined {
 
 /** The error for a response that says the operation failed or was canceled. */
 export function toOperationError(
-  { errors }: Operation,
+  { errors, errorProperty }: Operation,
   response: PipelineResponse,
   status: "failed" | "canceled",
 ): RestError {
   const fallback = errors?.["default"];
-  return toRestError(
+  const error = toRestError(
     response,
     fallback && { default: fallback },
     `The long-running operation ${status === "failed" ? "failed" : "was canceled"}.`,
   );
+  const cause = errorProperty && bodyOf(response)[errorProperty];
+  const { code, message = cause } = Object(cause) as Record<string, unknown>;
+  if (typeof code === "string") Object.assign(error, { code });
+  if (typeof message === "string") error.message = message;
+  return error;
 }
 
 function customStatus({ status }: Operation, body: Record<string, unknown>) {

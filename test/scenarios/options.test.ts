@@ -64,7 +64,9 @@ describe.each(flavors)("%s", (flavor) => {
       ({ extra: {}, any_thing: { a: 1 } }) satisfies sdk.Item;
       // @ts-expect-error It is a record.
       ({ any_thing: 1 }) satisfies sdk.Item;
-      (await new sdk.StoreClient("u").save({})).xTag satisfies string;`,
+      (await new sdk.StoreClient("u").save({})).xTag satisfies string;
+      ${flavor === "azure" ? "// @ts-expect-error The official API has no null here." : ""}
+      await new sdk.StoreClient("u").update({ text: null });`,
     );
     const { url, requests } = await loopback(({ method }) =>
       method === "POST" ? { json: { snake_name: "s", more: 2 }, headers: { "x-tag": "t" } } : {},

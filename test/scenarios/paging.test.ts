@@ -39,6 +39,8 @@ const spec = `${withTcgc}
   @list @route("/index") op byIndex(@query @pageIndex page?: int32 = 1): Counted;
   @list @route("/guess") op byAnyIndex(@query @pageIndex page?: int32): Counted;
   @list @route("/skip") op offsetAndLink(@query @offset skip?: int32): Linked;
+  @list @route("/nullable") op nullable(): { @body page: Linked | null };
+  @list @route("/own") op ownHeader(@header @continuationToken xToken?: string): { @header @continuationToken xNext?: string; @pageItems @body items: int32[] };
   @list @route("/single") op single(): Counted;
   @Legacy.markAsPageable @route("/legacy") op legacy(): { value: int32[]; nextLink?: string };
 `;
@@ -208,6 +210,16 @@ describe.each(flavors)("%s", async (flavor) => {
       undefined,
       { page_of: { after_key: "a+b/=" } },
     ]);
+  });
+
+  test("a page may be null, and a bare array may have a token", async () => {
+    const { client } = await serve([
+      link([1], "/2"),
+      { json: null },
+      { json: [1], headers: { "x-next": "n" } },
+      { json: [2] },
+    ]);
+    expect([await all(client.nullable()), await all(client.ownHeader())]).toEqual([[1], [1, 2]]);
   });
 
   test("a numeric token may be 0", async () => {

@@ -5,7 +5,7 @@ import { all, build, flavors, insecure, withAzureCore } from "./clientsSupport.t
 const spec = `${withAzureCore}
   model Report { made_at: utcDateTime }
   @lroStatus union Phase { string, "busy", @lroSucceeded done: "done", @lroFailed broken: "broken", @lroCanceled stopped: "stopped" }
-  model Job { job_id: string; phase: Phase; @lroResult report?: Report; @lroErrorResult error?: { code: string; message: string } }
+  model Job { job_id: string; phase: Phase; @lroResult report?: Report; @lroErrorResult problem?: { code: string; message: string } }
   model Plain { phase: Phase }
   model Pointing { phase: Phase; @finalLocation report_url?: ResourceLocation<Report> }
   alias Accepted = { @statusCode code: 202 };
@@ -41,6 +41,8 @@ const spec = `${withAzureCore}
     @post @route("/reference") op byReference(): { ...Accepted; job_id: string };
     @pollingOperation(plain) @finalOperation(report)
     @post @route("/teams/{team}") op byReferences(@path team: string): AcceptedResponse;
+    @pollingOperation(status, { jobId: RequestParameter<"job_id"> })
+    @post @route("/named") op byOwnId(job_id: string): AcceptedResponse;
     @Azure.ClientGenerator.Core.Legacy.markAsLro @post @route("/marked") op marked(): Report;
   }`;
 
@@ -53,7 +55,7 @@ const monitored = accepted({ "operation-location": "/op" });
 describe.each(flavors)("%s", async (flavor) => {
   const sdk = await build(
     spec,
-    { flavor, "compatibility-lro": true, clientlets: true },
+    { flavor, "compatibility-lro": true, clientlets: true, "protocol-methods": true },
     `import { restorePoller, type Report, type StandardClient } from "./src/index.js";
     declare const client: StandardClient;
     (await client.widgets("w").analyze()) satisfies Report;
@@ -108,7 +110,7 @@ describe.each(flavors)("%s", async (flavor) => {
       monitored,
       { json: { status: "Failed", error } },
       accepted({ "x-status": "/s" }),
-      { json: { phase: "broken", error } },
+      { json: { phase: "broken", problem: error } },
     );
     const expected = { code: "Quota", message: expect.stringContaining("Too many") };
     await expect(standard.widgets.analyze("w", fast)).rejects.toMatchObject(expected);
@@ -186,6 +188,21 @@ describe.each(flavors)("%s", async (flavor) => {
     const { custom, lines } = await serve(...replies);
     expect(await custom[operation](fast)).toEqual(report);
     expect(lines().slice(1)).toEqual(urls.map((url) => `GET ${url}`));
+  });
+
+  test("a route may take a value from the request's body", async () => {
+    const { custom, lines } = await serve(accepted(), done({ report: wire }));
+    expect(await custom.byOwnId("j", fast)).toEqual(report);
+    expect(lines()).toEqual(["POST /named", "GET /jobs/j"]);
+  });
+
+  test("a twin returns the first response", async () => {
+    const { standard, lines } = await serve(monitored);
+    expect(await standard.widgets("w").analyzeRaw()).toMatchObject({
+      status: "202",
+      headers: { "operation-location": "/op" },
+    });
+    expect(lines()).toHaveLength(1);
   });
 
   test("routes made from the request's parameters outlast serialize", async () => {

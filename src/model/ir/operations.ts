@@ -109,6 +109,7 @@ export interface PollingCustoms {
   readonly pollingProperty: string | undefined;
   readonly finalHeader: string | undefined;
   readonly finalProperty: string | undefined;
+  readonly errorProperty: string | undefined;
   readonly status:
     { property: string; succeeded: string[]; failed: string[]; canceled: string[] } | undefined;
 }

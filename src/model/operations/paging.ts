@@ -52,21 +52,31 @@ export function planPaging(services: Services, method: Method): PagingPlan | und
     );
     return undefined;
   }
+  return { pageSource, items, steps, inputs: pagerInputs(method, steps, marks) };
+}
+
+/** In the order in which the pager passes them. */
+function pagerInputs(
+  method: Method,
+  steps: Steps,
+  marks: PagingOperation | undefined,
+): PagerInput[] {
   const inputOf = (variable: PagerVariable, mark: Mark): PagerInput[] => {
     const segments = mark && findSegments(method.parameters, mark.path);
     return segments ? [{ variable, segments }] : [];
   };
   const size = inputOf("pageSize", marks?.input.pageSize);
-  const inputs: PagerInput[] =
-    "input" in steps
-      ? [{ variable: "next" in steps ? "token" : "position", segments: steps.input }, ...size]
-      : [
-          ...size,
-          ...("token" in steps && steps.token
-            ? inputOf("token", marks?.input.continuationToken)
-            : []),
-        ];
-  return { pageSource, items, steps, inputs };
+  const token = inputOf("token", marks?.input.continuationToken);
+  switch (steps.kind) {
+    case "singlePage":
+      return size;
+    case "nextLink":
+      return steps.token ? [...size, ...token] : size;
+    case "continuationToken":
+      return [...token, ...size];
+    default:
+      return [{ variable: "position", segments: steps.input }, ...size];
+  }
 }
 
 /** The type of the responses that have a body, if they agree on one. */

@@ -59,6 +59,7 @@ export function pollingOf(services: Services, method: Method, name: string): Pol
       pollingProperty: status.property,
       finalHeader: final.header,
       finalProperty: final.property,
+      errorProperty: customError(metadata),
       status: customStatus(metadata),
     },
     pollingRoute: status.route,
@@ -145,6 +146,17 @@ function headerLead(name: string): Lead {
 /** By name, as Azure.Core is no dependency of the emitter. */
 function hasDecorator(property: ModelProperty | undefined, name: string): boolean {
   return property?.decorators.some(({ definition }) => definition?.name === name) === true;
+}
+
+function customError({ pollingInfo }: SdkLroServiceMetadata): string | undefined {
+  // TCGC names it only where the status is reached by a reference.
+  const property =
+    pollingInfo.errorProperty ??
+    allProperties(pollingInfo.responseModel).find(({ __raw: raw }) =>
+      hasDecorator(raw, "@lroErrorResult"),
+    );
+  const name = property && wireNameOf(property);
+  return name === "error" ? undefined : name;
 }
 
 function customStatus({ pollingInfo }: SdkLroServiceMetadata): PollingCustoms["status"] {
