@@ -49,12 +49,17 @@ describe("shapes", () => {
       model Details { name: string; made_at?: utcDateTime }
       model Flat { name: string; @Legacy.flattenProperty the_details?: Details }
       model Flatter { @Legacy.flattenProperty flat?: { @Legacy.flattenProperty details: Details } }
+      model Status { @visibility(Lifecycle.Read) state: string }
+      model Job {
+        @Legacy.flattenProperty status: Status;
+        @Legacy.flattenProperty @visibility(Lifecycle.Read) report: Details;
+      }
       model Loop { @Legacy.flattenProperty inner?: SubLoop }
       model SubLoop extends Loop { made_at: utcDateTime }
       ${echo("deep", "Level50")} ${echo("node", "Node")} ${echo("both", "Both")}
       ${echo("pair", "Pair<utcDateTime, Pair<bytes, null>>")} ${echo("tight", "Tight")}
       ${echo("hollow", "Hollow")} ${echo("flat", "Flat")} ${echo("flatter", "Flatter")}
-      ${echo("loop", "Loop")}`);
+      ${echo("loop", "Loop")} ${echo("job", "Job")}`);
   });
 
   test("inheritance 50 deep", async () => {
@@ -112,6 +117,11 @@ describe("shapes", () => {
     await demo.roundTrip("flat", { name: "a" });
     await demo.roundTrip("flatter", { name: "a" }, { flat: { details: { name: "a" } } });
     await demo.roundTrip("flatter", {});
+  });
+
+  test("a required flattened object is sent even if empty, unless it is read-only", async () => {
+    await demo.client.job({ state: "done", name: "a" });
+    expect(demo.sent().json).toEqual({ status: {} });
   });
 
   test("a model is not flattened into itself", async () => {
@@ -184,11 +194,16 @@ test("with compatibility-mode, a model may extend one that is only a record", as
   const demo = await echoing(
     `@service namespace Demo;
     model Stamps is Record<utcDateTime>;
-    model Dated extends Stamps { made_at?: utcDateTime }
+    model Dated extends Stamps {
+      made_at?: utcDateTime;
+      @visibility(Lifecycle.Read) seen_at: utcDateTime;
+    }
     ${echo("dated", "Dated")}`,
     { "compatibility-mode": true },
   );
   await demo.roundTrip("dated", { madeAt: date, a_b: date }, { made_at: iso, a_b: iso });
+  await demo.client.dated({ seenAt: date });
+  expect(demo.sent().json).toEqual({});
 });
 
 test("a spec with no service gets a diagnostic, and no files", async () => {

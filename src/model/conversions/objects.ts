@@ -5,7 +5,9 @@ import type { Planning } from "./planner.js";
 import { isSent } from "./views.js";
 
 export function objectPlan(model: ModelType, planning: Planning): ObjectPlan {
-  const { properties, additional } = model;
+  const { additional, omitted = [] } = model;
+  // A whole model may be passed for its `Input` type, so what that omits must be known too.
+  const properties = [...model.properties, ...omitted];
   const reads = planning.direction === "read";
   const known = properties.map((property) =>
     reads ? (property.parents[0] ?? property).wireName : property.name,

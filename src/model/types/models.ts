@@ -134,10 +134,11 @@ function draftsOf(
   const outer = propertyOf(catalog, owner, source);
   const inner = flattenedModel(catalog, owner, source);
   if (!inner) return [{ property: outer, source }];
+  const mayBeAbsent = outer.optional || outer.visibility !== lifecycle.all;
   return inner.properties.map((property) => ({
     property: {
       ...property,
-      parents: [{ wireName: outer.wireName, optional: outer.optional }, ...property.parents],
+      parents: [{ wireName: outer.wireName, optional: mayBeAbsent }, ...property.parents],
       optional: outer.optional || property.optional,
       visibility: outer.visibility & property.visibility || lifecycle.read,
       discriminator: false,
