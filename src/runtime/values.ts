@@ -46,10 +46,10 @@ export function readRecord<T>(
   return record;
 }
 
-export function readTuple<T extends unknown[]>(
+export function readTuple<T extends unknown[] | []>(
   json: unknown,
   readers: { [Index in keyof T]: (item: unknown) => T[Index] },
-): T {
+): NoInfer<T> {
   if (!Array.isArray(json)) return json as T;
   return json.map((item, at) => (readers[at] ? readers[at](item) : item)) as T;
 }

@@ -88,6 +88,7 @@ describe("@discriminated", () => {
     demo = await echoing(
       `@service namespace Demo;
       model Cat { born_at: utcDateTime }
+      model Twin { valueOf: [utcDateTime] }
       model Dog { good_boy: boolean }
       model Tagged { pet_kind: "tagged"; born_at: utcDateTime }
       model Other { pet_kind: string; pet_name?: string }
@@ -98,7 +99,7 @@ describe("@discriminated", () => {
       @discriminated(#{ discriminatorPropertyName: "pet_kind", envelopePropertyName: "the_pet" })
       union Renamed { cat: Cat, Dog }
       @discriminated(#{ discriminatorPropertyName: "pet_kind", envelope: "none" })
-      union Bare { cat: Cat, tagged: Tagged, bird: Bird, counts: Record<int32>, Other }
+      union Bare { cat: Cat, tagged: Tagged, bird: Bird, twin: Twin, counts: Record<int32>, Other }
       @discriminated union Words { a: "x", b: "y" }
       @discriminated union Maybe { cat: Cat, null }
       @discriminated union Tree { leaf: Cat, branch: Tree[], only: Tree }
@@ -139,6 +140,14 @@ describe("@discriminated", () => {
       { pet_kind: "eel", pet_name: "" },
     );
     await demo.roundTrip("boxed", { kind: "eel", value: { a_b: 1 } });
+  });
+
+  test("a variant may have a property whose name every object inherits", async () => {
+    await demo.roundTrip(
+      "bare",
+      { petKind: "twin", valueOf: [date] },
+      { pet_kind: "twin", valueOf: [iso] },
+    );
   });
 
   test("without an envelope, the tag stands beside the variant's properties", async () => {
