@@ -97,7 +97,9 @@ export class Models {
 
     const members = own.map(({ text }) => `  ${text};\n`);
     // The properties of a subtype would have to be of the record's type.
-    if (!isAbstract && dice.chance(20)) {
+    // A model named Record that is nothing but a record is typed as one, which has no bag.
+    const isPlainRecord = model.text === "`Record`" && own.length === 0;
+    if (!isAbstract && dice.chance(20) && !isPlainRecord) {
       model.additional = { ...schema.type(1), owner: mark };
       members.push(`  ...TypeSpec.Record<${model.additional.text}>;\n`);
     }
