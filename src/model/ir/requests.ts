@@ -32,7 +32,8 @@ export type Value =
       readonly value: Value;
       readonly at: readonly string[];
       readonly variable: PagerVariable;
-      readonly numeric: boolean;
+      /** What the request takes in its place. */
+      readonly scalar: "number" | "bigint" | "text";
     };
 
 /** A value, the name that it has on the wire, and how it gets there. */

@@ -81,7 +81,9 @@ export class Signature {
       if (!segments.every((segment, index) => isSameInput(segment, target[index]))) continue;
       const inner = stepsInto(this.#services, resolved.type, target.slice(segments.length));
       const at = inner.steps.map((step) => String(step.key));
-      value = { kind: "paged", value, at, variable, numeric: inner.type.kind === "number" };
+      const { kind } = withoutNull(inner.type);
+      const scalar = kind === "number" || kind === "bigint" ? kind : "text";
+      value = { kind: "paged", value, at, variable, scalar };
     }
     return { ...resolved, value };
   }

@@ -5,15 +5,19 @@ import { array, literal, member } from "../core/text.js";
 import { typeText } from "../models/typeText.js";
 import { operand, writeText } from "../serializers/expressions.js";
 
+const converters = {
+  number: helpers.readNumber,
+  bigint: helpers.readBigInt,
+  text: helpers.writeText,
+};
+
 export function valueText(value: Value): string {
   if (value.kind === "constant") return literal(value.value);
   if (value.kind === "paged") {
     const given = valueText(value.value);
-    const isText = value.variable === "token";
+    const held = value.variable === "token" ? "text" : "number";
     const variable =
-      isText === value.numeric
-        ? call(isText ? helpers.readNumber : helpers.writeText, value.variable)
-        : value.variable;
+      value.scalar === held ? value.variable : call(converters[value.scalar], value.variable);
     if (value.at.length === 0) return `${variable} ?? ${given}`;
     return call(helpers.withValue, given, array(value.at.map(literal)), variable);
   }
