@@ -16,20 +16,31 @@ export function readObject<T extends object>(
   return isObject(json) ? withoutUndefined(read(json)) : (json as T);
 }
 
+/** Copying costs more than all the rest of reading, so it is a last resort. */
 export function withoutUndefined<T extends object>(object: T): T {
-  let defined: WireObject = {};
   for (const key in object) {
-    const value = object[key];
-    if (value !== undefined) defined = put<unknown>(defined, key, value);
+    if (object[key] === undefined) return mapDefined(object, same) as T;
   }
-  return defined as T;
+  return object;
 }
 
-/** Assigning to `__proto__` would set the prototype instead. */
-function put<T>(object: Record<string, T>, key: string, value: T) {
-  if (key === "__proto__") return { ...object, [key]: value };
-  object[key] = value;
-  return object;
+function same(value: unknown): unknown {
+  return value;
+}
+
+function mapDefined<T>(
+  object: object,
+  map: (value: unknown) => T,
+): Record<string, T> {
+  let mapped: Record<string, T> = {};
+  for (const key in object) {
+    const value = map((object as WireObject)[key]);
+    if (value === undefined) continue;
+    // Assigning to `__proto__` would set the prototype instead.
+    if (key === "__proto__") mapped = { ...mapped, [key]: value };
+    else mapped[key] = value;
+  }
+  return mapped;
 }
 
 export function readArray<T>(json: unknown, read: (item: unknown) => T): T[] {
@@ -40,10 +51,7 @@ export function readRecord<T>(
   json: unknown,
   read: (value: unknown) => T,
 ): Record<string, T> {
-  if (!isObject(json)) return json as Record<string, T>;
-  let record: Record<string, T> = {};
-  for (const key in json) record = put(record, key, read(json[key]));
-  return record;
+  return isObject(json) ? mapDefined(json, read) : (json as Record<string, T>);
 }
 
 export function readTuple<T extends unknown[] | []>(

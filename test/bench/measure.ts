@@ -14,8 +14,7 @@ export interface Run {
   output: string;
 }
 
-const reportPeak = `data:text/javascript,import { isMainThread } from "node:worker_threads";
-if (isMainThread) process.on("exit", () => console.log("peak", process.resourceUsage().maxRSS));`;
+const reportPeak = new URL("processes/peak.js", import.meta.url).href;
 
 /** Times a whole Node.js process, and reads its peak resident memory. */
 export function runNode(args: string[]): Run {

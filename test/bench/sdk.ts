@@ -97,7 +97,7 @@ export async function memory(): Promise<void> {
     const [port] = await once(server.stdout, "data");
     for (const kind of ["upload", "multipart upload", "download"]) {
       const run = runNode([
-        join(processes, "transfer.ts"),
+        join(processes, "transfer.js"),
         sdk,
         `http://127.0.0.1:${String(port).trim()}`,
         kind,

@@ -16,6 +16,6 @@ async function heapAfter(emits: number): Promise<number> {
   return process.memoryUsage().heapUsed / 2 ** 20;
 }
 
-// The first emits load and compile code, which stays.
-const warm = await heapAfter(5);
+// The first emits load and optimise code, which stays.
+const warm = await heapAfter(20);
 console.log("growth", ((await heapAfter(20)) - warm).toFixed(2));

@@ -1,6 +1,6 @@
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
-import { gigabyte, gigabyteStream, sizeOf } from "./gigabyte.ts";
+import { gigabyte, gigabyteStream, sizeOf } from "./gigabyte.js";
 
 const server = createServer(async (request, response) => {
   if (request.method === "GET") {

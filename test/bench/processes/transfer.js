@@ -1,5 +1,6 @@
+// JavaScript, as loading the type stripper of Node.js would count towards the peak.
 import assert from "node:assert/strict";
-import { gigabyte, gigabyteStream, sizeOf } from "./gigabyte.ts";
+import { gigabyte, gigabyteStream, sizeOf } from "./gigabyte.js";
 
 const [sdk = "", endpoint, kind] = process.argv.slice(2);
 const { FleetClient } = await import(sdk);
