@@ -8,21 +8,18 @@ export function readDate(json: unknown): Date {
   if (json == null) return json as never;
   const text = typeof json === "string" ? json : "";
   const isLocal = !text.endsWith("Z") && /^[\d-]+[T ][\d:.]+$/.test(text);
-  return dateAt(Date.parse(isLocal ? `${text}Z` : text));
+  return valid(new Date(isLocal ? `${text}Z` : text));
 }
 
 export function readUnixTime(json: unknown): Date {
   if (json == null) return json as never;
   const isNumeric =
     typeof json === "number" || (typeof json === "string" && json !== "");
-  return dateAt(isNumeric ? Number(json) * 1000 : NaN);
+  return valid(new Date(isNumeric ? Number(json) * 1000 : NaN));
 }
 
-/** The limit of a `Date`, in milliseconds either side of 1970. */
-const MAX_TIME = 864e13;
-
-function dateAt(time: number): Date {
-  return Math.abs(time) <= MAX_TIME ? new Date(time) : (undefined as never);
+function valid(date: Date): Date {
+  return Number.isNaN(date.getTime()) ? (undefined as never) : date;
 }
 
 export function writeDateTime(date: MaybeDate, name: string) {
