@@ -1,3 +1,4 @@
+import { reachable } from "./collections.js";
 import { allOperations, type Client } from "./ir/clients.js";
 import type { Choice, Conversion, Converter, Field } from "./ir/conversions.js";
 import type { Operation } from "./ir/operations.js";
@@ -5,7 +6,7 @@ import type { ErrorGuard, ErrorReader, ReplyBody } from "./ir/replies.js";
 import type { Part, RequestBody } from "./ir/requests.js";
 import { isDeclared, type Placed, type Type } from "./ir/types.js";
 import { tablesIn, type XmlTable, type XmlType } from "./ir/xml.js";
-import { reachable, referencesOf } from "./types/graph.js";
+import { referencesOf } from "./types/graph.js";
 
 /** All the types and generated functions that some operations need, directly or not. */
 export class Needs {
@@ -69,7 +70,7 @@ export class Needs {
     this.readers.add(reader);
     const { plan } = reader;
     if (plan.kind === "choice") return plan.readers.forEach((each) => this.#addReader(each));
-    for (const body of plan.bodies) this.#addReplyBody(body);
+    if (plan.body) this.#addReplyBody(plan.body);
     this.#addConversions(plan.headers);
   }
 

@@ -1,23 +1,15 @@
 import { isPagedResultModel, UsageFlags } from "@azure-tools/typespec-client-generator-core";
 import type { Type as SpecType } from "@typespec/compiler";
+import { reachable } from "./collections.js";
 import { featuresOf } from "./features.js";
 import { allOperations, type Client } from "./ir/clients.js";
-import type { Converter } from "./ir/conversions.js";
-import type { ErrorGuard, ErrorReader } from "./ir/replies.js";
 import type { ModelFolder, Sdk } from "./ir/sdk.js";
-import {
-  isDeclared,
-  type DeclaredType,
-  type ExternalType,
-  type Placed,
-  type Type,
-} from "./ir/types.js";
-import type { XmlTable } from "./ir/xml.js";
+import { isNamed, type Placed, type Type } from "./ir/types.js";
 import { compareText } from "./names/scope.js";
 import { isAnonymous } from "./names/typeNames.js";
-import { publicTypesOf, Needs } from "./needs.js";
+import { Needs, publicTypesOf } from "./needs.js";
 import type { Services } from "./services.js";
-import { reachable, referencesOf } from "./types/graph.js";
+import { referencesOf } from "./types/graph.js";
 
 const commonDirectory = "src/common/models";
 
@@ -27,68 +19,81 @@ export function placeModels(
   clients: readonly Client[],
 ): Pick<Sdk, "clients" | "common" | "externals"> {
   const needs = new Map(clients.map((client) => [client, needsOf(services, client)]));
-  const unclaimed = new Needs();
-  const declared = declaredTypes(services);
+  const declared = [...declaredTypes(services), ...services.errors.unused()];
   const isNeeded = (type: Type) => [...needs.values()].some((each) => each.types.has(type));
-  const orphans = declared.filter((type) => !isNeeded(type));
+  const unclaimed = new Needs();
   const [only] = clients.length === 1 ? needs.values() : [];
-  (only ?? unclaimed).addTypes(orphans);
+  (only ?? unclaimed).addTypes(declared.filter((type) => !isNeeded(type)));
 
-  const homes = new Map<Placed, string>();
-  const claim = (of: Needs, directory: string) => {
-    for (const item of of.placed()) homes.set(item, homes.has(item) ? commonDirectory : directory);
-  };
-  claim(unclaimed, commonDirectory);
-  for (const [client, of] of needs) claim(of, `${client.directory}/models`);
-  for (const [item, home] of homes) item.home = home;
-
+  const hasCommon = settleHomes(needs, unclaimed).has(commonDirectory);
   const everything = [unclaimed, ...needs.values()];
-  const isDeclaredPublic = new Set(reachable(declared, referencesOf));
-  const folder = (directory: string, client: Client | undefined, own: Needs): ModelFolder => {
-    const here = <Item extends Placed>(pick: (of: Needs) => Iterable<Item>) =>
-      sorted(
-        [...new Set(everything.flatMap((of) => [...pick(of)]))].filter(
-          (item) => item.home === directory,
-        ),
-      );
-    const guards = [...own.guards];
-    const visible = reachable(
-      [...(client ? publicTypesOf(client) : []), ...guards.map((each) => each.details)],
-      referencesOf,
-    );
-    return {
-      directory,
-      types: here<DeclaredType>((of) => namedTypes(of.types)),
-      converters: here<Converter>((of) => of.converters),
-      xmlTables: here<XmlTable>((of) => of.tables),
-      errorReaders: here<ErrorReader>((of) => of.readers),
-      errorGuards: here<ErrorGuard>((of) => of.guards),
-      exportedTypes: sorted(
-        namedTypes(own.types).filter((type) => visible.has(type) || isDeclaredPublic.has(type)),
-      ),
-      exportedGuards: sorted(guards),
-    };
-  };
-
-  const hasCommon = [...homes.values()].includes(commonDirectory);
+  const alwaysExported = reachable(declared, referencesOf);
+  const folder = (directory: string, own: Needs, shown: readonly Type[]): ModelFolder => ({
+    ...declarationsIn(directory, everything),
+    ...exportsOf(own, shown, alwaysExported),
+  });
   return {
     clients: Array.from(needs, ([client, own]) => ({
       ...client,
-      models: folder(`${client.directory}/models`, client, own),
+      models: folder(modelsDirectory(client), own, publicTypesOf(client)),
       features: featuresOf(client, own),
     })),
-    common: hasCommon ? folder(commonDirectory, undefined, unclaimed) : undefined,
-    externals: everything.flatMap((of) =>
-      [...of.types].filter((type): type is ExternalType => type.kind === "external"),
+    common: hasCommon ? folder(commonDirectory, unclaimed, []) : undefined,
+    externals: everything.flatMap(({ types }) =>
+      [...types].filter((type) => type.kind === "external"),
     ),
   };
+}
+
+function modelsDirectory(client: Client): string {
+  return `${client.directory}/models`;
+}
+
+/** Sets the home of everything that is needed, and gives the homes. */
+function settleHomes(needs: ReadonlyMap<Client, Needs>, unclaimed: Needs): Set<string> {
+  const homes = new Map(unclaimed.placed().map((item) => [item, commonDirectory]));
+  for (const [client, own] of needs) {
+    for (const item of own.placed()) {
+      homes.set(item, homes.has(item) ? commonDirectory : modelsDirectory(client));
+    }
+  }
+  for (const [item, home] of homes) item.home = home;
+  return new Set(homes.values());
+}
+
+type FolderExports = Pick<ModelFolder, "exportedTypes" | "exportedGuards">;
+
+function declarationsIn(
+  directory: string,
+  everything: readonly Needs[],
+): Omit<ModelFolder, keyof FolderExports> {
+  const here = <Item extends Placed>(pick: (needs: Needs) => Iterable<Item>) => {
+    const items = new Set(everything.flatMap((needs) => [...pick(needs)]));
+    return sorted([...items].filter((item) => item.home === directory));
+  };
+  return {
+    directory,
+    types: here(({ types }) => [...types].filter(isNamed)),
+    converters: here(({ converters }) => converters),
+    xmlTables: here(({ tables }) => tables),
+    errorReaders: here(({ readers }) => readers),
+    errorGuards: here(({ guards }) => guards),
+  };
+}
+
+/** `shown` are the types in the signatures that callers see. */
+function exportsOf(own: Needs, shown: readonly Type[], always: ReadonlySet<Type>): FolderExports {
+  const guards = [...own.guards];
+  const visible = reachable([...shown, ...guards.map((guard) => guard.details)], referencesOf);
+  const types = [...own.types].filter((type) => visible.has(type) || always.has(type));
+  return { exportedTypes: sorted(types.filter(isNamed)), exportedGuards: sorted(guards) };
 }
 
 function needsOf({ errors }: Services, client: Client): Needs {
   const needs = new Needs();
   needs.addTypes(publicTypesOf(client));
   for (const operation of allOperations(client)) needs.addOperation(operation);
-  needs.addGuards([...needs.readers].flatMap((reader) => errors.guardsOf(reader)));
+  needs.addGuards([...needs.readers].flatMap((reader) => errors.guards.of(reader)));
   return needs;
 }
 
@@ -113,10 +118,6 @@ function listsEvents(type: SpecType | undefined): boolean {
   return (
     type?.kind === "Union" && type.decorators.some((each) => each.definition?.name === "@events")
   );
-}
-
-function namedTypes(types: Iterable<Type>): DeclaredType[] {
-  return [...types].filter(isDeclared).filter((type) => !type.inline);
 }
 
 /** In the order of names, a change to the spec moves no other declaration. */

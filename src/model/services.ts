@@ -3,8 +3,8 @@ import { XmlLayouts } from "./conversions/xml.js";
 import { reservedTypeNames } from "./names/reserved.js";
 import { NameScope } from "./names/scope.js";
 import { ErrorCatalog } from "./operations/errors.js";
-import { completeMultipartModels } from "./operations/multipartModels.js";
 import type { Spec } from "./spec.js";
+import { completeMultipartModels } from "./tcgc/multipartModels.js";
 import { TypeCatalog } from "./types/catalog.js";
 import { InputTypes } from "./types/inputs.js";
 

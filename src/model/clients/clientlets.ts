@@ -1,5 +1,6 @@
 import { getTypeName } from "@typespec/compiler";
 import { $lib, clientletState, type ClientletDeclaration } from "../../library.js";
+import { pushTo } from "../collections.js";
 import { methodNames, type Clientlet } from "../ir/clients.js";
 import type { Operation } from "../ir/operations.js";
 import type { Parameter } from "../ir/requests.js";
@@ -7,7 +8,6 @@ import { camelCase } from "../names/casing.js";
 import { compareText } from "../names/scope.js";
 import { warnUnsupported, type Spec } from "../spec.js";
 import { typeKey } from "../types/compare.js";
-import { pushTo } from "../types/graph.js";
 import type { GroupLayout } from "./layout.js";
 
 export function clientletsOf(

@@ -1,7 +1,7 @@
+import { pushTo } from "../collections.js";
 import { camelCase, pascalCase } from "../names/casing.js";
 import type { Method } from "../operations/signature.js";
 import type { Spec } from "../spec.js";
-import { pushTo } from "../types/graph.js";
 import { isGroup, lineageOf, type SdkClient } from "./tree.js";
 
 /** Where operations go, before anything is named. */

@@ -2,6 +2,7 @@ import type {
   SdkMethodParameter,
   SdkPathParameter,
 } from "@azure-tools/typespec-client-generator-core";
+import { pushTo } from "../collections.js";
 import type { ClientParameter, Credential, Endpoint } from "../ir/clients.js";
 import type { Literal, Type } from "../ir/types.js";
 import { camelCase, cased } from "../names/casing.js";
@@ -10,7 +11,6 @@ import { NameScope } from "../names/scope.js";
 import type { ClientParameters } from "../operations/signature.js";
 import type { Services } from "../services.js";
 import { asLiteral, docsOf } from "../spec.js";
-import { pushTo } from "../types/graph.js";
 import { serverOf, type ServerSource } from "./endpoint.js";
 import { lineageOf, ownParameters, withDescendants, withGroups, type SdkClient } from "./tree.js";
 

@@ -1,6 +1,6 @@
+import { pushTo } from "../collections.js";
 import type { FamilyPlan, Field, ObjectPlan } from "../ir/conversions.js";
 import type { FamilyType, ModelType, Property } from "../ir/types.js";
-import { pushTo } from "../types/graph.js";
 import type { Planning } from "./planner.js";
 import { isSent } from "./views.js";
 

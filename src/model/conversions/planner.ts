@@ -7,7 +7,7 @@ import {
 } from "../ir/conversions.js";
 import { lifecycle, type DeclaredType, type Type } from "../ir/types.js";
 import { NameScope } from "../names/scope.js";
-import { containment, isModel, leavesOf } from "../types/graph.js";
+import { containment, isModel, nonNullLeavesOf } from "../types/graph.js";
 import { familyPlan, objectPlan } from "./objects.js";
 import { unionPlan } from "./unions.js";
 import { fullView, isSent, viewSuffix, type View } from "./views.js";
@@ -40,7 +40,7 @@ export class ConversionPlanner {
 
   /** For a value that arrives as text: a header, a text body or a part. */
   textReader(type: Type): Conversion {
-    const leaves = leavesOf(type).filter((leaf) => leaf.kind !== "null");
+    const leaves = nonNullLeavesOf(type);
     const [first] = leaves;
     if (first?.kind === "array" && leaves.length === 1) {
       return {

@@ -1,3 +1,4 @@
+import { pushTo } from "../collections.js";
 import type { Direction, Shape, ValueKind } from "../ir/conversions.js";
 import {
   lifecycle,
@@ -8,7 +9,7 @@ import {
 } from "../ir/types.js";
 import { literalsOf, typeKey } from "../types/compare.js";
 import { modelsOf } from "../types/families.js";
-import { leavesOf, pushTo } from "../types/graph.js";
+import { leavesOf } from "../types/graph.js";
 
 /** How far shapes follow properties that variants have in common, in search of a difference. */
 const maxDepth = 4;

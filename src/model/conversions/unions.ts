@@ -1,7 +1,8 @@
+import { pushTo } from "../collections.js";
 import type { Choice, Direction, UnionPlan, ValueKind } from "../ir/conversions.js";
 import { lifecycle, type Literal, type Property, type Type } from "../ir/types.js";
 import { literalsOf, typeKey } from "../types/compare.js";
-import { leavesOf, pushTo } from "../types/graph.js";
+import { leavesOf } from "../types/graph.js";
 import type { Planning } from "./planner.js";
 import { keyOf, shapesOf, valueKindOf } from "./shapes.js";
 

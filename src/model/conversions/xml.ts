@@ -5,11 +5,12 @@ import type {
   XmlSerializationOptions,
 } from "@azure-tools/typespec-client-generator-core";
 import { getDiscriminator, resolveEncodedName } from "@typespec/compiler";
+import { reachable } from "../collections.js";
 import type { XmlName, XmlProperty, XmlRoot, XmlTable, XmlType } from "../ir/xml.js";
 import { camelCase } from "../names/casing.js";
 import { NameScope } from "../names/scope.js";
 import type { TypeCatalog } from "../types/catalog.js";
-import { leavesOf, reachable } from "../types/graph.js";
+import { leavesOf } from "../types/graph.js";
 import { wireNameOf } from "../types/models.js";
 import { valueKindOf } from "./shapes.js";
 

@@ -1,4 +1,11 @@
-import type { Binding, Request, RequestBody, Step, Value } from "../ir/requests.js";
+import {
+  unpaged,
+  type Binding,
+  type Request,
+  type RequestBody,
+  type Step,
+  type Value,
+} from "../ir/requests.js";
 import type { Type } from "../ir/types.js";
 import { propertiesOf } from "../operations/paths.js";
 import type { Method, Signature } from "../operations/signature.js";
@@ -66,10 +73,6 @@ function firstAt(given: DataObject, names: readonly (string | undefined)[]): unk
       [],
   );
   return key === undefined ? undefined : given[key];
-}
-
-function unpaged(value: Value): Value {
-  return value.kind === "paged" ? unpaged(value.value) : value;
 }
 
 function wireKeys(type: Type, [step, ...rest]: readonly Step[]): string[] {

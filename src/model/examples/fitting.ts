@@ -7,7 +7,7 @@ import {
   type Type,
 } from "../ir/types.js";
 import { camelCase } from "../names/casing.js";
-import { leavesOf } from "../types/graph.js";
+import { isScalar, leavesOf } from "../types/graph.js";
 import { dataAt, isDataObject, type DataObject, type Naming } from "./data.js";
 import { literalValue, placeholder } from "./placeholders.js";
 import { rereadings, scalarValue } from "./scalars.js";
@@ -177,10 +177,6 @@ export class Fitting {
     });
     return [...parents, property[this.#naming]];
   }
-}
-
-function isScalar({ kind }: Type): boolean {
-  return ["string", "number", "bigint", "boolean", "literal", "enum", "date"].includes(kind);
 }
 
 function hasOneValue(type: Type): boolean {

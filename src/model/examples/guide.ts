@@ -2,7 +2,7 @@ import type { Group } from "../ir/clients.js";
 import type { Example } from "../ir/examples.js";
 import type { Call, ClientSetup, Guide, Sample } from "../ir/guide.js";
 import type { Operation } from "../ir/operations.js";
-import type { ErrorGuard, ErrorReader } from "../ir/replies.js";
+import { tagsOf, type ErrorGuard } from "../ir/replies.js";
 import type { PackagedClient } from "../ir/sdk.js";
 import { camelCase } from "../names/casing.js";
 import { isDeviceName } from "../names/reserved.js";
@@ -79,8 +79,6 @@ function shown({ operation: { examples, parameters } }: Target): Example {
 }
 
 function guardOf({ operation, guards }: Target): ErrorGuard | undefined {
-  const tagsOf = ({ plan }: ErrorReader): readonly string[] =>
-    plan.kind === "model" ? plan.tags : plan.readers.flatMap(tagsOf);
   const tags = operation.errors.flatMap(({ reader }) => tagsOf(reader));
   return tags.flatMap((tag) => guards.find((guard) => guard.tag === tag) ?? [])[0];
 }

@@ -2,7 +2,7 @@ import type { AuthScheme } from "./clients.js";
 import type { Conversion } from "./conversions.js";
 import type { Example } from "./examples.js";
 import type { ErrorReader, Reply, Status, ValueBody } from "./replies.js";
-import type { PagerVariable, Parameter, Request, Value } from "./requests.js";
+import type { Binding, PagerVariable, Parameter, Request, Value } from "./requests.js";
 import type { Docs, Type } from "./types.js";
 
 export interface Operation {
@@ -62,6 +62,13 @@ export type NextSource =
   | { readonly in: "body"; readonly path: readonly string[] }
   | { readonly in: "header"; readonly name: string };
 
+/** The query parameters of the first request that a next link gets if it lacks them. */
+export interface Reinjection {
+  readonly reinjected: readonly string[];
+  /** Those of them that are exploded, so that each of their keys is a parameter too. */
+  readonly reinjectedRecords: readonly Binding[];
+}
+
 export type Paging = {
   readonly item: Type;
   readonly page: ValueBody;
@@ -70,15 +77,14 @@ export type Paging = {
   readonly variables: readonly PagerVariable[];
 } & (
   | { readonly kind: "singlePage" }
-  | {
+  | (Reinjection & {
       readonly kind: "nextLink";
       readonly next: NextSource;
       readonly verb: "GET" | "POST";
-      /** The query parameters of the first request that a link gets if it lacks them. */
-      readonly reinjected: readonly string[];
+
       /** A token that leads on from a page without a link. */
       readonly token: NextSource | undefined;
-    }
+    })
   | { readonly kind: "continuationToken"; readonly next: NextSource; readonly start: Value }
   | {
       readonly kind: "offset" | "index";
@@ -119,7 +125,7 @@ export interface LinkedRoute {
   readonly values: readonly { readonly key: string; readonly source: RouteSource }[];
 }
 
-/** A value in the exchange that starts an operation, by its name on the wire. */
+/** A value in the exchange that starts an operation, by its name on the wire or in the route. */
 export interface RouteSource {
   readonly in: "parameter" | "requestBody" | "responseBody" | "responseHeader";
   readonly name: string;

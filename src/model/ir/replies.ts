@@ -77,8 +77,7 @@ export interface ErrorReader extends Placed {
         readonly kind: "model";
         /** The guards that hold for an error that it reads. */
         readonly tags: readonly string[];
-        /** Its one body, or none. */
-        readonly bodies: readonly ErrorBody[];
+        readonly body: ErrorBody | undefined;
         readonly headers: readonly ReplyHeader[];
       }
     | {
@@ -87,6 +86,11 @@ export interface ErrorReader extends Placed {
         /** The first that fits the response is used, or else the last. */
         readonly cases: readonly ErrorCase[];
       };
+}
+
+/** The tags of all the errors that a reader may read. */
+export function tagsOf({ plan }: ErrorReader): readonly string[] {
+  return plan.kind === "model" ? plan.tags : plan.readers.flatMap(tagsOf);
 }
 
 export type ErrorBody = ValueBody | { readonly format: "bytes" };

@@ -48,6 +48,8 @@ export interface Binding {
 }
 
 export interface UrlBinding extends Binding {
+  /** Its name in the template, which is another than `wireName` where two parameters share that. */
+  readonly variable: string;
   /** Set where the template would quietly drop a missing value that the route needs. */
   readonly mustBeChecked: boolean;
 }
@@ -60,8 +62,11 @@ export interface HeaderBinding extends Binding {
 export interface Request {
   readonly method: string;
   readonly template: string;
-  /** Whether it starts with an ARM scope, which for the tenant is empty. */
-  readonly scoped: boolean;
+  /**
+   * The least that expands the template. `path`: it has only `{name}`s, each with one value.
+   * `scoped`: it starts with an ARM scope, which for the tenant is empty.
+   */
+  readonly expansion: "path" | "full" | "scoped";
   readonly urlValues: readonly UrlBinding[];
   readonly headers: readonly HeaderBinding[];
   readonly cookies: readonly Binding[];
@@ -112,4 +117,9 @@ export interface PartHeader {
 export interface RequestPart extends Part {
   readonly value: Value;
   readonly contentType: string | undefined;
+}
+
+/** A value as the caller gives it, whatever a pager puts in its place. */
+export function unpaged(value: Value): Value {
+  return value.kind === "paged" ? unpaged(value.value) : value;
 }

@@ -144,3 +144,8 @@ export function isDeclared(type: Type): type is DeclaredType {
 export function isReadOnly(property: Property): boolean {
   return property.visibility === lifecycle.read;
 }
+
+/** Whether a type has a declaration of its own in the SDK. */
+export function isNamed(type: Type): type is DeclaredType {
+  return isDeclared(type) && !type.inline;
+}

@@ -8,9 +8,9 @@ import {
   type SdkUnionType,
 } from "@azure-tools/typespec-client-generator-core";
 import { getTypeName } from "@typespec/compiler";
+import { pushTo } from "../collections.js";
 import { isAzureLibrary } from "../settings.js";
 import type { Spec } from "../spec.js";
-import { pushTo } from "../types/graph.js";
 import { allSources } from "../types/sources.js";
 import { cased, pascalCase } from "./casing.js";
 import { compareText, type NameScope } from "./scope.js";

@@ -11,7 +11,7 @@ import type { Binding, Content, RequestBody } from "../ir/requests.js";
 import { lifecycle, type Type } from "../ir/types.js";
 import type { Services } from "../services.js";
 import { warnUnsupported } from "../spec.js";
-import { isModel, leavesOf, withoutNull } from "../types/graph.js";
+import { isModel, mayHaveMembers, withoutNull } from "../types/graph.js";
 import { orNull, wireNameOf } from "../types/models.js";
 import { uploadType } from "../types/parts.js";
 import { delimited, delimiters } from "../types/scalars.js";
@@ -19,8 +19,6 @@ import { holdsParameters, isSpread, retyped, spreadSegments } from "./bodyInputs
 import { encodingsOf, isJsonLines, type Encoding } from "./formats.js";
 import { requestParts, tupleType } from "./multipart.js";
 import type { Input, Method, Segments, Signature } from "./signature.js";
-
-export { allProperties } from "./bodyInputs.js";
 
 /** What a body asks of the signature, and how to bind it once there is one. */
 export interface BodyPlan {
@@ -260,8 +258,7 @@ function patchTypes({ services, method, body, spread }: BodySource): Map<Input, 
     const input = segments.at(-1);
     if (!input || (spread && segments.length > 1)) return [];
     const type = inputs.of(types.typeOf(input.type));
-    const hasMembers = leavesOf(type).some((leaf) => isModel(leaf) || leaf.kind === "record");
-    const patch: Type = hasMembers ? { kind: "patch", type: withoutNull(type) } : type;
+    const patch: Type = mayHaveMembers(type) ? { kind: "patch", type: withoutNull(type) } : type;
     const mayBeNull = type.kind === "nullable" || (spread && input.optional);
     return [...retyped(services, segments, mayBeNull ? orNull(patch) : patch)];
   });

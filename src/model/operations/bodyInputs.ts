@@ -2,6 +2,7 @@ import type { SdkBodyParameter, SdkModelType } from "@azure-tools/typespec-clien
 import type { HttpOperation } from "@typespec/http";
 import type { Type } from "../ir/types.js";
 import type { Services } from "../services.js";
+import { allProperties } from "../types/sources.js";
 import { isContentType } from "./parameters.js";
 import { propertiesOf } from "./paths.js";
 import type { Input, Method, Segments } from "./signature.js";
@@ -27,13 +28,6 @@ export function spreadSegments(
       byName.get(property.name) ?? (all.length === properties.length ? all[index] : undefined);
     return segments ? [[property, segments]] : [];
   });
-}
-
-export function allProperties(model: SdkModelType): SdkModelType["properties"] {
-  const inherited = model.baseModel ? allProperties(model.baseModel) : [];
-  return [
-    ...new Map([...inherited, ...model.properties].map((each) => [each.name, each])).values(),
-  ];
 }
 
 /** Whether a header other than the content type, or a part of the URL, is inside a value. */

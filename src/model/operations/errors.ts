@@ -1,16 +1,25 @@
-import { isErrorModel, type Model } from "@typespec/compiler";
+import { getAccessOverride } from "@azure-tools/typespec-client-generator-core";
+import {
+  isErrorModel,
+  isTemplateDeclaration,
+  walkPropertiesInherited,
+  type Model,
+} from "@typespec/compiler";
+import { isBody } from "@typespec/http";
+import { pushTo, reachable } from "../collections.js";
 import { shapesOf } from "../conversions/shapes.js";
 import type { Operation } from "../ir/operations.js";
-import type { ErrorBody, ErrorCase, ErrorGuard, ErrorReader, ReplyHeader } from "../ir/replies.js";
-import { isDeclared, type DeclaredType, type ModelType, type Type } from "../ir/types.js";
+import type { ErrorBody, ErrorCase, ErrorReader, ReplyHeader } from "../ir/replies.js";
+import { isNamed, type DeclaredType, type ModelType, type Type } from "../ir/types.js";
 import type { XmlType } from "../ir/xml.js";
 import { camelCase, pascalCase } from "../names/casing.js";
 import { NameScope } from "../names/scope.js";
 import type { ReadingServices } from "../services.js";
-import { docsOf, warnUnsupported } from "../spec.js";
+import { docsOf, warnUnsupported, type Spec } from "../spec.js";
 import { typeKey } from "../types/compare.js";
-import { isModel, leavesOf, pushTo } from "../types/graph.js";
+import { isModel, nonNullLeavesOf } from "../types/graph.js";
 import { contentsOf, outcomesOf, type Content, type Response } from "./contents.js";
+import { ErrorGuards } from "./errorGuards.js";
 import { readingsOf, type Reading } from "./replies.js";
 import { headersOf } from "./replyHeaders.js";
 import type { Method } from "./signature.js";
@@ -30,21 +39,16 @@ interface Candidate {
 
 /** Collects the readers of error responses, and the guards that tell which one was used. */
 export class ErrorCatalog {
+  readonly guards: ErrorGuards;
   readonly #services: ReadingServices;
   readonly #readerNames = new NameScope();
   readonly #readers = new Map<string, ErrorReader>();
-  readonly #guarded = new Set<string>();
-  readonly #guardsByTag = new Map<string, ErrorGuard[]>();
+  readonly #envelopes = new Set<Model>();
   readonly #aliases = new Map<Model, DeclaredType>();
 
   constructor(services: ReadingServices) {
     this.#services = services;
-  }
-
-  /** The guards that can hold for what a reader reads. */
-  guardsOf({ plan }: ErrorReader): ErrorGuard[] {
-    if (plan.kind === "choice") return plan.readers.flatMap((reader) => this.guardsOf(reader));
-    return plan.tags.flatMap((tag) => this.#guardsByTag.get(tag) ?? []);
+    this.guards = new ErrorGuards(services.types.names);
   }
 
   /** An operation's readers: exact statuses, then ranges from the narrowest, then the default. */
@@ -58,10 +62,26 @@ export class ErrorCatalog {
       });
   }
 
+  /**
+   * The services' `@error` models that no operation uses. They are asked for after all the
+   * operations, so that they take no name from a type that is used.
+   */
+  unused(): Type[] {
+    const { spec, types } = this.#services;
+    const used = new Set(spec.tcgc.sdkPackage.models.map((model) => model.__raw));
+    return declaredErrors(spec)
+      .filter((model) => !used.has(model) && !this.#envelopes.has(model))
+      .map((model) => {
+        const body = [...walkPropertiesInherited(model)].find((each) => isBody(spec.program, each));
+        return body ? this.#alias(model, types.typeOfSpec(body)) : types.typeOfSpec(model);
+      });
+  }
+
   #candidatesOf(content: Content): Candidate[] {
     const { spec, types } = this.#services;
     const { envelope, operation } = content;
     const declared = envelope?.name && isErrorModel(spec.program, envelope) ? envelope : undefined;
+    if (declared) this.#envelopes.add(declared);
     if (!content.body) {
       if (!declared) return [];
       const type = types.typeOfSpec(declared, operation);
@@ -94,7 +114,7 @@ export class ErrorCatalog {
   /** Each model of a union gets a reader, and so a guard, of its own. */
   #split(candidate: Candidate): Candidate[] {
     const { type, body, aliases } = candidate;
-    const variants = leavesOf(type).filter((leaf) => leaf.kind !== "null");
+    const variants = nonNullLeavesOf(type);
     if (body?.format !== "json" || variants.filter(isModel).length < 2) return [candidate];
     return variants.map((variant) => ({
       ...candidate,
@@ -143,10 +163,10 @@ export class ErrorCatalog {
     const ancestry = model.kind === "model" ? lineage(model) : [model];
     const guarded = [...aliases, ...ancestry].filter(isNamed);
     return this.#reader(key, guarded[0]?.name ?? `${model.kind} error`, () => {
-      for (const each of guarded) this.#addGuard(each, each.name, each === model ? type : each, []);
-      if (type.kind === "family") this.#addSubtypeGuards(type, type.base.name, []);
+      for (const each of guarded) this.guards.add(each, each === model ? type : each);
+      if (type.kind === "family") this.guards.addSubtypes(type);
       const tags = guarded.map((each) => each.name);
-      return { kind: "model", tags, bodies: body ? [body] : [], headers };
+      return { kind: "model", tags, body, headers };
     });
   }
 
@@ -159,27 +179,16 @@ export class ErrorCatalog {
     this.#readers.set(key, reader);
     return reader;
   }
+}
 
-  #addGuard(
-    type: DeclaredType,
-    tag: string,
-    details: Type,
-    conditions: ErrorGuard["conditions"],
-  ): void {
-    if (this.#guarded.has(type.name)) return;
-    this.#guarded.add(type.name);
-    const name = this.#services.types.names.take(`is${type.name}`);
-    pushTo(this.#guardsByTag, tag, { name, home: "", tag, details, conditions });
-  }
-
-  #addSubtypeGuards(type: Type, tag: string, outer: ErrorGuard["conditions"]): void {
-    if (type.kind !== "family") return;
-    for (const { values, type: member } of type.members) {
-      const conditions = [...outer, { key: type.discriminator.name, values }];
-      this.#addGuard(member.kind === "family" ? member.base : member, tag, member, conditions);
-      this.#addSubtypeGuards(member, tag, conditions);
-    }
-  }
+function declaredErrors({ program, tcgc, settings }: Spec): Model[] {
+  const services = tcgc.sdkPackage.clients.flatMap((client) => client.__raw.services);
+  return [...reachable(services, ({ namespaces }) => namespaces.values())]
+    .flatMap(({ models }) => [...models.values()])
+    .filter((model) => isErrorModel(program, model) && !isTemplateDeclaration(model))
+    .filter(
+      (model) => !settings.flavor.hidesInternal || getAccessOverride(tcgc, model) !== "internal",
+    );
 }
 
 /** One case for each format: no body first, and JSON last. */
@@ -204,10 +213,6 @@ function casesOf(candidates: ReadonlyMap<ErrorReader, Candidate>): ErrorCase[] {
 
 function anyOf(types: readonly XmlType[]): XmlType {
   return { kind: "union", variants: types.map((type) => ({ name: "", type })) };
-}
-
-function isNamed(type: Type): type is DeclaredType {
-  return isDeclared(type) && !type.inline;
 }
 
 function lineage(model: ModelType): ModelType[] {

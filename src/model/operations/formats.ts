@@ -1,12 +1,11 @@
 import type { Type as SpecType } from "@typespec/compiler";
+import { pushTo } from "../collections.js";
 import type { Type } from "../ir/types.js";
 import { warnUnsupported } from "../spec.js";
 import type { TypeCatalog } from "../types/catalog.js";
-import { leavesOf, pushTo, withoutNull } from "../types/graph.js";
+import { isScalar, nonNullLeavesOf, withoutNull } from "../types/graph.js";
 
 export type Format = "json" | "xml" | "form" | "text" | "binary";
-
-const scalarKinds = new Set(["string", "number", "bigint", "boolean", "literal", "enum", "date"]);
 
 export function isJson(mediaType: string): boolean {
   return /[/+]json\s*(;|$)/i.test(mediaType);
@@ -24,7 +23,7 @@ export function isRange(mediaType: string): boolean {
 /** How a value of `type` is written under a media type. */
 export function formatOf(type: Type, mediaType: string | undefined): Format {
   if (mediaType === undefined || isJson(mediaType)) return "json";
-  const leaves = leavesOf(type).filter((leaf) => leaf.kind !== "null");
+  const leaves = nonNullLeavesOf(type);
   const isText = /^\s*text\//i.test(mediaType);
   if (leaves.every(isBytes)) return "binary";
   if (isScalarType(type)) return "text";
@@ -42,13 +41,9 @@ function isBytes({ kind }: Type): boolean {
   return kind === "bytes";
 }
 
-function isScalar({ kind }: Type): boolean {
-  return scalarKinds.has(kind);
-}
-
 /** Whether every value of a type, other than `null`, is a scalar. */
 export function isScalarType(type: Type): boolean {
-  return leavesOf(type).every((leaf) => leaf.kind === "null" || isScalar(leaf));
+  return nonNullLeavesOf(type).every(isScalar);
 }
 
 function mayBeJson(mediaType: string): boolean {
@@ -89,7 +84,7 @@ export function encodingsOf(
 function narrowed(types: TypeCatalog, type: Type, fits: (leaf: Type) => boolean): Type {
   const whole = withoutNull(type);
   if (whole.kind !== "union") return type;
-  const leaves = leavesOf(whole).filter((leaf) => leaf.kind !== "null");
+  const leaves = nonNullLeavesOf(whole);
   const kept = leaves.filter(fits);
   return kept.length === leaves.length ? type : unionOf(types, kept, `${whole.name} part`);
 }

@@ -5,7 +5,8 @@ import type { Services } from "../services.js";
 import { docsOf } from "../spec.js";
 import { planBody, type BodyPlan } from "./body.js";
 import { outcomesOf } from "./contents.js";
-import { pagingOf, planPaging } from "./paging.js";
+import { pagingOf } from "./paging.js";
+import { planPaging } from "./pagingPlan.js";
 import {
   isContentType,
   parametersOf,

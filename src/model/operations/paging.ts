@@ -1,185 +1,17 @@
-import type { SdkType } from "@azure-tools/typespec-client-generator-core";
-import { getMinValue, type ModelProperty, type PagingOperation } from "@typespec/compiler";
-import { getHeaderFieldName, isBody, isBodyRoot } from "@typespec/http";
-import type { NextSource, Paging } from "../ir/operations.js";
-import type { PagerVariable } from "../ir/requests.js";
+import { getMinValue } from "@typespec/compiler";
+import type { Paging, Reinjection } from "../ir/operations.js";
+import { unpaged } from "../ir/requests.js";
 import type { Type } from "../ir/types.js";
 import type { Services } from "../services.js";
-import { docsOf, warnUnsupported } from "../spec.js";
-import { typeKey } from "../types/compare.js";
-import { leavesOf, withoutNull } from "../types/graph.js";
-import { allProperties } from "./body.js";
+import { docsOf } from "../spec.js";
+import { mayHaveMembers, withoutNull } from "../types/graph.js";
 import { formatsOf } from "./formats.js";
-import { listMarks } from "./lists.js";
-import type { ParameterScope } from "./parameters.js";
-import { stepsInto } from "./paths.js";
+import { pathIn, type PagingPlan } from "./pagingPlan.js";
+import { bind, type ParameterScope } from "./parameters.js";
 import { valueBody } from "./replies.js";
-import type { Input, Method, PagerInput, Segments } from "./signature.js";
+import type { Input, Method } from "./signature.js";
 
-/** How a list moves on, as far as that can be told before there is a signature. */
-export interface PagingPlan {
-  readonly pageSource: SdkType;
-  readonly items: Segments;
-  readonly steps: Steps;
-  readonly inputs: readonly PagerInput[];
-}
-
-type Steps =
-  | { readonly kind: "singlePage" }
-  | { readonly kind: "nextLink"; readonly next: NextSource; readonly token: NextSource | undefined }
-  | { readonly kind: "continuationToken"; readonly next: NextSource; readonly input: Segments }
-  | { readonly kind: "offset" | "index"; readonly input: Segments };
-
-const plainKinds = new Set<Type["kind"]>(["string", "number", "bigint", "literal", "enum", "null"]);
-
-type Mark = { readonly path: readonly ModelProperty[] } | undefined;
-
-export function planPaging(services: Services, method: Method): PagingPlan | undefined {
-  const marks = listMarks(services.spec.program, method);
-  const marked = "pagingMetadata" in method ? method.pagingMetadata.pageItemsSegments : undefined;
-  if (!marks && !marked) return undefined;
-
-  const pageSource = pageSourceOf(services, method);
-  const items =
-    pageSource && (marks ? inPage(services, pageSource, marks.output.pageItems) : marked);
-  const steps = pageSource && items && stepsOf(services, method, pageSource, marks);
-  if (!steps) {
-    warnUnsupported(
-      services.spec,
-      method.__raw,
-      `The pages of "${method.name}" cannot be followed`,
-      "It returns one response as it is. Give it one type of page, with a @nextLink, or with a text or number @continuationToken in both the request and the response.",
-    );
-    return undefined;
-  }
-  return { pageSource, items, steps, inputs: pagerInputs(method, steps, marks) };
-}
-
-/** In the order in which the pager passes them. */
-function pagerInputs(
-  method: Method,
-  steps: Steps,
-  marks: PagingOperation | undefined,
-): PagerInput[] {
-  const inputOf = (variable: PagerVariable, mark: Mark): PagerInput[] => {
-    const segments = mark && findSegments(method.parameters, mark.path);
-    return segments ? [{ variable, segments }] : [];
-  };
-  const size = inputOf("pageSize", marks?.input.pageSize);
-  const token = inputOf("token", marks?.input.continuationToken);
-  switch (steps.kind) {
-    case "singlePage":
-      return size;
-    case "nextLink":
-      return steps.token ? [...size, ...token] : size;
-    case "continuationToken":
-      return [...token, ...size];
-    default:
-      return [{ variable: "position", segments: steps.input }, ...size];
-  }
-}
-
-/** The type of the responses that have a body, if they agree on one. */
-function pageSourceOf({ types }: Services, method: Method): SdkType | undefined {
-  const final = "lroMetadata" in method ? method.lroMetadata.finalResponse?.result : undefined;
-  const bodies = final ? [final] : method.operation.responses.flatMap(({ type }) => type ?? []);
-  return new Set(bodies.map((body) => typeKey(types.typeOf(body)))).size === 1
-    ? bodies[0]
-    : undefined;
-}
-
-function stepsOf(
-  services: Services,
-  method: Method,
-  page: SdkType,
-  marks: PagingOperation | undefined,
-): Steps | undefined {
-  const { input, output }: Partial<PagingOperation> = marks ?? {};
-  // Only a link leads on from the result of a long-running operation without starting it again.
-  const repeatable = (mark: Mark) =>
-    mark && !("lroMetadata" in method) ? findSegments(method.parameters, mark.path) : undefined;
-  const takesToken = repeatable(input?.continuationToken);
-  const tokenInput = takesToken && isPlain(services, takesToken.at(-1)) ? takesToken : undefined;
-  const token = tokenInput && nextSource(services, page, output?.continuationToken);
-  const link = nextSource(services, page, output?.nextLink);
-  const position = repeatable(input?.offset ?? input?.pageIndex);
-
-  if (link) return { kind: "nextLink", next: link, token };
-  if (token) return { kind: "continuationToken", next: token, input: tokenInput };
-  if (position) return { kind: input?.offset ? "offset" : "index", input: position };
-  const unused = [
-    input?.continuationToken,
-    input?.offset,
-    input?.pageIndex,
-    output?.continuationToken,
-    output?.nextLink,
-  ];
-  if (unused.some(Boolean)) return undefined;
-
-  // Azure's older lists have the link by convention, with nothing to mark it.
-  const conventional = propertiesIn(page).find(({ name }) => name === "nextLink");
-  return conventional && isPlain(services, conventional)
-    ? { kind: "nextLink", next: bodySource(services, page, [conventional]), token: undefined }
-    : { kind: "singlePage" };
-}
-
-function nextSource(services: Services, page: SdkType, mark: Mark): NextSource | undefined {
-  const last = mark?.path.at(-1);
-  const header = last && getHeaderFieldName(services.spec.program, last);
-  if (header) return { in: "header", name: header };
-  const segments = inPage(services, page, mark);
-  return segments && isPlain(services, segments.at(-1))
-    ? bodySource(services, page, segments)
-    : undefined;
-}
-
-/** A pager holds a link or a token as text, which a date, a list or a model is not. */
-function isPlain({ types }: Services, input: Input | undefined): boolean {
-  return (
-    input !== undefined &&
-    leavesOf(types.typeOf(input.type)).every(({ kind }) => plainKinds.has(kind))
-  );
-}
-
-function bodySource(services: Services, page: SdkType, segments: Segments): NextSource {
-  return { in: "body", path: pathIn(services, page, segments).path };
-}
-
-function pathIn(
-  services: Services,
-  page: SdkType,
-  segments: Segments,
-): { path: string[]; type: Type } {
-  const { steps, type } = stepsInto(services, services.types.typeOf(page), segments);
-  return { path: steps.map((step) => String(step.key)), type };
-}
-
-/** A mark's path starts at the whole response, of which the page may be the `@body`. */
-function inPage({ spec: { program } }: Services, page: SdkType, mark: Mark): Segments | undefined {
-  if (!mark) return undefined;
-  const body = mark.path.findLastIndex(
-    (each) => isBody(program, each) || isBodyRoot(program, each),
-  );
-  const path = mark.path.slice(body + 1);
-  return path.length === 0 ? [] : findSegments(propertiesIn(page), path);
-}
-
-/** Finds the inputs that were made from a path of the spec's properties. */
-function findSegments(
-  inputs: readonly Input[],
-  [head, ...rest]: readonly ModelProperty[],
-): Segments | undefined {
-  const input = inputs.find((each) => each.__raw?.name === head?.name);
-  if (!input || rest.length === 0) return input && [input];
-  const inner = findSegments(propertiesIn(input.type), rest);
-  return inner && [input, ...inner];
-}
-
-function propertiesIn(type: SdkType): readonly Input[] {
-  if (type.kind === "nullable") return propertiesIn(type.type);
-  return type.kind === "model" ? allProperties(type) : [];
-}
-
+/** Completes a plan, now that there is a signature. */
 export function pagingOf(scope: ParameterScope, method: Method, plan: PagingPlan): Paging {
   const { services, signature } = scope;
   const { pageSource, steps } = plan;
@@ -195,7 +27,7 @@ export function pagingOf(scope: ParameterScope, method: Method, plan: PagingPlan
   if (steps.kind === "singlePage") return { ...common, ...steps };
   if (steps.kind === "nextLink") {
     const verb = "pagingMetadata" in method ? method.pagingMetadata.nextLinkVerb : undefined;
-    return { ...common, ...steps, verb: verb ?? "GET", reinjected: reinjected(scope, method) };
+    return { ...common, ...steps, verb: verb ?? "GET", ...reinjected(scope, method) };
   }
   const start = signature.resolveUnpaged(steps.input).value;
   if (steps.kind === "continuationToken")
@@ -222,12 +54,21 @@ function firstPosition({ spec }: Services, input: Input | undefined): number | u
 }
 
 /** The query parameters that a next link may lack: those that the spec names, and the api version. */
-function reinjected({ segmentsOf }: ParameterScope, method: Method): string[] {
+function reinjected(scope: ParameterScope, method: Method): Reinjection {
   const named =
     "pagingMetadata" in method ? method.pagingMetadata.nextLinkReInjectedParametersSegments : [];
   const names = new Set(named?.map((segments) => segments?.at(-1)?.name));
-  return method.operation.parameters
+  const parameters = method.operation.parameters
     .filter((each) => each.kind === "query")
-    .filter((each) => each.isApiVersionParam || names.has(segmentsOf(each)?.at(-1)?.name ?? ""))
-    .map((each) => each.serializedName);
+    .filter(
+      (each) => each.isApiVersionParam || names.has(scope.segmentsOf(each)?.at(-1)?.name ?? ""),
+    );
+  return {
+    reinjected: parameters.map((each) => each.serializedName),
+    reinjectedRecords: parameters
+      .filter((each) => each.explode)
+      .flatMap((each) => bind(scope, each) ?? [])
+      .filter(({ conversion }) => mayHaveMembers(conversion.type))
+      .map((binding) => ({ ...binding, value: unpaged(binding.value) })),
+  };
 }

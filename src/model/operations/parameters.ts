@@ -8,9 +8,9 @@ import {
 import { getHeaderFieldOptions } from "@typespec/http";
 import type { Binding, HeaderBinding, Request, UrlBinding, Value } from "../ir/requests.js";
 import type { Services } from "../services.js";
-import { warnUnsupported } from "../spec.js";
-import { isModel, leavesOf } from "../types/graph.js";
+import { isModel, leavesOf, mayHaveMembers } from "../types/graph.js";
 import { delimited, delimiters } from "../types/scalars.js";
+import { routeOf } from "./route.js";
 import type { Segments, Signature } from "./signature.js";
 
 export type HttpParameter = SdkHttpOperation["parameters"][number];
@@ -33,55 +33,39 @@ export function parametersOf(
   operation: SdkHttpOperation,
   parameters: readonly HttpParameter[],
 ): Omit<Request, "bodies"> {
+  const { services } = scope;
+  const { template, variables } = routeOf(services.spec, operation);
   const urlValues: UrlBinding[] = [];
   const headers: HeaderBinding[] = [];
   const cookies: Binding[] = [];
   for (const parameter of parameters) {
     const binding = bind(scope, parameter);
-    if (!binding || !isRouted(scope.services, operation, parameter)) continue;
-    if (parameter.kind === "cookie") cookies.push(binding);
-    else if (parameter.kind === "header")
-      headers.push({ ...binding, style: headerStyle(scope.services, parameter, binding) });
-    else
-      urlValues.push({
-        ...binding,
-        mustBeChecked: isDroppable(parameter),
-      });
+    const variable = variables.get(parameter);
+    if (!binding) continue;
+    if (parameter.kind === "cookie") {
+      cookies.push(binding);
+    } else if (parameter.kind === "header") {
+      headers.push({ ...binding, style: headerStyle(services, parameter, binding) });
+    } else if (variable !== undefined) {
+      urlValues.push({ ...binding, variable, mustBeChecked: isDroppable(parameter) });
+    }
   }
-  const method = operation.verb.toUpperCase();
-  const template = withEncodedLiterals(operation.uriTemplate);
-  const scoped = scope.services.spec.settings.arm && /^\/\{\+[^}]+\}\/providers\//.test(template);
-  return { method, template, scoped, urlValues, headers, cookies };
+  const expansion = expansionOf(services, template, urlValues);
+  return { method: operation.verb.toUpperCase(), template, expansion, urlValues, headers, cookies };
 }
 
-/** Of a path and a query parameter with one name, `@typespec/http` routes only one. */
-function isRouted(
+const armScope = /^\/\{\+[^}]+\}\/providers\//;
+const pathOfLevelOne = /^\/([\w/.~:-]|\{\w+\})*$/;
+const singleValued = new Set(["string", "number", "bigint", "boolean", "literal", "enum"]);
+
+function expansionOf(
   { spec }: Services,
-  { uriTemplate, parameters }: SdkHttpOperation,
-  { kind, serializedName, __raw: raw }: HttpParameter,
-): boolean {
-  const namesakes = parameters.filter(
-    (each) =>
-      (each.kind === "path" || each.kind === "query") && each.serializedName === serializedName,
-  );
-  if ((kind !== "path" && kind !== "query") || namesakes.length === 1) return true;
-  const queries = uriTemplate.match(/(?<=\{[?&])[^}]+/g) ?? [];
-  const names = queries.join().replaceAll("*", "").split(",").map(decodeURIComponent);
-  if (names.includes(serializedName) === (kind === "query")) return true;
-  warnUnsupported(
-    spec,
-    raw,
-    `The URL cannot have both a path and a query parameter named "${serializedName}"`,
-    "This one is not sent. Rename the path parameter.",
-  );
-  return false;
-}
-
-/** A `#` in a route is text like any other: as a fragment it would swallow the query. */
-function withEncodedLiterals(template: string): string {
-  return template.replace(/\{[^{}]+\}|%[\da-f]{2}|[^\w!$&-;=?@[\]~]/giu, (match) =>
-    /^(\{.+\}|%..)$/s.test(match) ? match : encodeURIComponent(match),
-  );
+  template: string,
+  values: readonly UrlBinding[],
+): Request["expansion"] {
+  if (spec.settings.arm && armScope.test(template)) return "scoped";
+  const isPlain = values.every(({ conversion }) => singleValued.has(conversion.type.kind));
+  return isPlain && pathOfLevelOne.test(template) ? "path" : "full";
 }
 
 export function bind(
@@ -125,10 +109,7 @@ function headerStyle(
   parameter: SdkHeaderParameter,
   { conversion }: Binding,
 ): HeaderBinding["style"] {
-  const isRecord = leavesOf(conversion.type).some(
-    (leaf) => leaf.kind === "record" || isModel(leaf),
-  );
-  if (!isRecord) return "plain";
+  if (!mayHaveMembers(conversion.type)) return "plain";
   if (isHeaderCollection(parameter)) return "prefix";
   const options = parameter.__raw && getHeaderFieldOptions(spec.program, parameter.__raw);
   return options?.explode ? "explodedRecord" : "record";

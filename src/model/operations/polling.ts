@@ -9,7 +9,7 @@ import type { LinkedRoute, Polling, PollingCustoms } from "../ir/operations.js";
 import type { Services } from "../services.js";
 import { warnUnsupported } from "../spec.js";
 import { wireNameOf } from "../types/models.js";
-import { allProperties } from "./body.js";
+import { allProperties } from "../types/sources.js";
 import { linkedRoute } from "./pollingRoutes.js";
 import type { Method } from "./signature.js";
 
@@ -106,7 +106,7 @@ function statusLead(
     .find(({ __raw: raw }) => hasDecorator(raw, "@pollingLocation"));
   if (property) return { property: wireNameOf(property) };
   if (headers.some((each) => standardHeaders.has(each.serializedName.toLowerCase()))) return {};
-  const route = linkedRoute(first, target);
+  const route = linkedRoute(services.spec, first, target);
   return route && { route };
 }
 
@@ -124,7 +124,7 @@ function finalLead(
         : {};
     case "finalOperationReference": {
       if (finalStateVia !== "custom-operation-reference") return {};
-      const route = linkedRoute(first, finalStep.target);
+      const route = linkedRoute(services.spec, first, finalStep.target);
       return route && { route };
     }
     default:

@@ -4,20 +4,25 @@ import type {
 } from "@azure-tools/typespec-client-generator-core";
 import type { ModelProperty } from "@typespec/compiler";
 import type { LinkedRoute, RouteSource } from "../ir/operations.js";
+import type { Spec } from "../spec.js";
 import { wireNameOf } from "../types/models.js";
-import { allProperties } from "./body.js";
+import { allProperties } from "../types/sources.js";
+import { routeOf } from "./route.js";
 
 /** The route of an operation that another refers to, if the first exchange has all that it needs. */
 export function linkedRoute(
+  spec: Spec,
   first: SdkHttpOperation,
   { operation, parameters }: SdkOperationReference,
 ): LinkedRoute | undefined {
   if (operation.verb !== "get") return undefined;
-  const inRequest = requestSources(first);
+  const { template, variables } = routeOf(spec, operation);
+  const inRequest = requestSources(spec, first);
   const inResponse = responseSources(first);
   const values: { key: string; source: RouteSource }[] = [];
   for (const parameter of operation.parameters) {
-    if (parameter.kind !== "path" && parameter.kind !== "query") continue;
+    const key = variables.get(parameter);
+    if (key === undefined) continue;
     const specName = parameter.__raw?.name ?? parameter.name;
     const mapped = parameters?.get(specName);
     const name = mapped?.source.__raw?.name ?? specName;
@@ -25,20 +30,24 @@ export function linkedRoute(
       mapped?.sourceKind === "ResponseBody"
         ? inResponse.get(name)
         : (inRequest.get(name) ?? inResponse.get(name));
-    if (source) values.push({ key: parameter.serializedName, source });
+    if (source) values.push({ key, source });
     else if (!parameter.optional) return undefined;
   }
-  return { template: operation.uriTemplate, values };
+  return { template, values };
 }
 
 /** By their names in the spec. */
 type Sources = Map<string | undefined, RouteSource>;
 
-function requestSources({ parameters, bodyParam }: SdkHttpOperation): Sources {
+function requestSources(spec: Spec, operation: SdkHttpOperation): Sources {
+  const { parameters, bodyParam } = operation;
+  const { variables } = routeOf(spec, operation);
   const properties = bodyParam?.type.kind === "model" ? allProperties(bodyParam.type) : [];
   return new Map([
     ...properties.map((each) => sourceOf(each, "requestBody", wireNameOf(each))),
-    ...parameters.map((each) => sourceOf(each, "parameter", each.serializedName)),
+    ...parameters.map((each) =>
+      sourceOf(each, "parameter", variables.get(each) ?? each.serializedName),
+    ),
   ]);
 }
 

@@ -1,12 +1,13 @@
 import { getClientType, type SdkType } from "@azure-tools/typespec-client-generator-core";
 import { isNullType } from "@typespec/compiler";
 import { getStreamMetadata } from "@typespec/http/experimental";
+import { pushTo } from "../collections.js";
 import { valueKindOf } from "../conversions/shapes.js";
 import type { ReplyBody, ReplyHeader, ValueBody } from "../ir/replies.js";
 import type { Type } from "../ir/types.js";
 import type { ReadingServices } from "../services.js";
 import { warnUnsupported } from "../spec.js";
-import { leavesOf, pushTo, withoutNull } from "../types/graph.js";
+import { leavesOf, withoutNull } from "../types/graph.js";
 import { orNull } from "../types/models.js";
 import { variantsOf, type Content } from "./contents.js";
 import { eventsOf } from "./events.js";

@@ -3,7 +3,7 @@ import { isValueFormat, type Reply, type ReplyBody, type Status } from "../ir/re
 import type { Type } from "../ir/types.js";
 import type { Services } from "../services.js";
 import { typeKey } from "../types/compare.js";
-import { isModel, leavesOf } from "../types/graph.js";
+import { isModel, leavesOf, nonNullLeavesOf } from "../types/graph.js";
 import { contentsOf, outcomesOf } from "./contents.js";
 import { readingsOf, type Reading } from "./replies.js";
 import type { Method } from "./signature.js";
@@ -111,7 +111,7 @@ function needsWrapping(services: Services, body: ReplyBody): boolean {
 }
 
 function isBare({ spec }: Services, type: Type): boolean {
-  const leaves = leavesOf(type).filter((leaf) => leaf.kind !== "null");
+  const leaves = nonNullLeavesOf(type);
   const [first] = leaves;
   const { bareResults } = spec.settings.flavor;
   if (leaves.length > 1 && bareResults !== "union") return false;

@@ -4,10 +4,10 @@ import type {
   SdkType,
 } from "@azure-tools/typespec-client-generator-core";
 import { getDiscriminator, isTemplateInstance } from "@typespec/compiler";
+import { pushTo } from "../collections.js";
 import type { FamilyType, ModelType } from "../ir/types.js";
 import { compareText } from "../names/scope.js";
 import type { TypeCatalog } from "./catalog.js";
-import { pushTo } from "./graph.js";
 import { subtypesOf, tagValues } from "./tags.js";
 
 /** The union of a model's subtypes, if it has a discriminator and any. */

@@ -1,3 +1,4 @@
+import { pushTo, reachable } from "../collections.js";
 import type { Type } from "../ir/types.js";
 
 /** The types that a value of `type` is made of. */
@@ -26,16 +27,6 @@ export function partsOf(type: Type): readonly Type[] {
   }
 }
 
-/** Every node that can be reached from `roots`, which are among them. */
-export function reachable<Node>(
-  roots: Iterable<Node>,
-  next: (node: Node) => Iterable<Node>,
-): Set<Node> {
-  const seen = new Set(roots);
-  for (const node of seen) for (const child of next(node)) seen.add(child);
-  return seen;
-}
-
 /**
  * Gives a test of whether a type, or one inside it, is marked. Over all its calls the test looks
  * at each type once, cycles and all.
@@ -61,12 +52,6 @@ export function containment(
   };
 }
 
-export function pushTo<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
-  const list = lists.get(key);
-  if (list) list.push(item);
-  else lists.set(key, [item]);
-}
-
 export function withoutNull(type: Type): Type {
   return type.kind === "nullable" ? withoutNull(type.type) : type;
 }
@@ -80,12 +65,27 @@ export function leavesOf(type: Type, seen = new Set<Type>()): Type[] {
   return type.kind === "union" ? type.variants.flatMap((each) => leavesOf(each, seen)) : [type];
 }
 
+export function nonNullLeavesOf(type: Type): Type[] {
+  return leavesOf(type).filter((leaf) => leaf.kind !== "null");
+}
+
 export function isNullable(type: Type): boolean {
   return leavesOf(type).some((leaf) => leaf.kind === "null");
 }
 
 export function isModel(type: Type): boolean {
   return type.kind === "model" || type.kind === "family";
+}
+
+const scalarKinds = new Set(["string", "number", "bigint", "boolean", "literal", "enum", "date"]);
+
+export function isScalar({ kind }: Type): boolean {
+  return scalarKinds.has(kind);
+}
+
+/** Whether some value of a type is a model or a record. */
+export function mayHaveMembers(type: Type): boolean {
+  return leavesOf(type).some((leaf) => isModel(leaf) || leaf.kind === "record");
 }
 
 /** The types that printing `type` may name. */

@@ -6,6 +6,7 @@ import {
 } from "@azure-tools/typespec-client-generator-core";
 import { isPathParam, isStatusCode } from "@typespec/http";
 import { isMergePatch } from "@typespec/http/experimental/merge-patch";
+import { reachable } from "../collections.js";
 import {
   lifecycle,
   type AdditionalProperties,
@@ -19,7 +20,7 @@ import { asLiteral, docsOf, type Spec } from "../spec.js";
 import type { TypeCatalog } from "./catalog.js";
 import { isAssignable } from "./compare.js";
 import { inlineEnum } from "./enums.js";
-import { reachable, withoutNull } from "./graph.js";
+import { withoutNull } from "./graph.js";
 import { partType } from "./parts.js";
 import { delimited, delimiters } from "./scalars.js";
 import { tagValues } from "./tags.js";

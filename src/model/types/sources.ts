@@ -3,10 +3,11 @@ import {
   type SdkClientType,
   type SdkContext,
   type SdkHttpOperation,
+  type SdkModelType,
   type SdkType,
 } from "@azure-tools/typespec-client-generator-core";
 import type { Type as SpecType } from "@typespec/compiler";
-import { reachable } from "./graph.js";
+import { reachable } from "../collections.js";
 import { subtypesOf } from "./tags.js";
 
 /** A property, a parameter or a header. */
@@ -63,4 +64,12 @@ function partsOfSource(tcgc: SdkContext, type: SdkType): SdkType[] {
     default:
       return [];
   }
+}
+
+/** A model's inherited and own properties. */
+export function allProperties(model: SdkModelType): SdkModelType["properties"] {
+  const inherited = model.baseModel ? allProperties(model.baseModel) : [];
+  return [
+    ...new Map([...inherited, ...model.properties].map((each) => [each.name, each])).values(),
+  ];
 }

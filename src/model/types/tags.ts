@@ -6,7 +6,7 @@ import {
   type Program,
   type Type as SpecType,
 } from "@typespec/compiler";
-import { reachable } from "./graph.js";
+import { reachable } from "../collections.js";
 
 /** The key under which a stand-in has the type that it replaces. */
 export const standsFor: unique symbol = Symbol("standsFor");

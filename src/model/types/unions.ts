@@ -5,11 +5,11 @@ import type {
   SdkUnionType,
 } from "@azure-tools/typespec-client-generator-core";
 import type { Type as SpecType, Union } from "@typespec/compiler";
+import { reachable } from "../collections.js";
 import type { Type, UnionType } from "../ir/types.js";
 import { isAnonymous, type NamedSdkType } from "../names/typeNames.js";
 import type { TypeCatalog } from "./catalog.js";
 import { inlineEnum } from "./enums.js";
-import { reachable } from "./graph.js";
 
 /** A named union gets its variants later, as they may refer to it. */
 export function declareUnion(

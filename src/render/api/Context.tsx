@@ -8,9 +8,9 @@ import { clientExports, logger } from "../core/layout.js";
 import { declaration, Module } from "../core/Module.js";
 import { docComment, lines, literal, object } from "../core/text.js";
 import { memberText, typeText } from "../models/typeText.js";
-import { endpointText } from "../uri-template/url.js";
 import { clientFunctionText } from "./clientSignature.js";
 import { runtimeClientText } from "./runtimeClient.js";
+import { endpointText } from "./url.js";
 
 interface ClientProps {
   readonly client: PackagedClient;

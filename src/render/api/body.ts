@@ -2,9 +2,9 @@ import type { Binding, Content, Request, RequestBody } from "../../model/ir/requ
 import { call, ref } from "../core/context.js";
 import { helpers, jsonHelpers } from "../core/helpers.js";
 import { array, entry, literal, object } from "../core/text.js";
-import { multipartBodyText } from "../multipart/parts.js";
 import { operand, writeFunction } from "../serializers/expressions.js";
 import { xmlRootText } from "../serializers/XmlTables.js";
+import { multipartBodyText } from "./multipart.js";
 import { boundText, valueText } from "./values.js";
 
 /** A request's payload, in the format that the caller's content type picks. */

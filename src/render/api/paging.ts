@@ -1,13 +1,19 @@
-import type { NextSource, Operation, Paging, Polling } from "../../model/ir/operations.js";
+import type {
+  NextSource,
+  Operation,
+  Paging,
+  Polling,
+  Reinjection,
+} from "../../model/ir/operations.js";
 import { call } from "../core/context.js";
 import { helpers } from "../core/helpers.js";
-import { data, lines, list, literal, member, object } from "../core/text.js";
+import { array, lines, list, literal, member, object } from "../core/text.js";
 import { operand } from "../serializers/expressions.js";
 import { contextText } from "./credentials.js";
 import { pollerText } from "./polling.js";
 import { valueBodyText } from "./replies.js";
 import { requestText } from "./request.js";
-import { valueText } from "./values.js";
+import { boundText, valueText } from "./values.js";
 
 /** The call that makes an operation's pager. */
 export function pagerText(
@@ -28,7 +34,7 @@ export function pagerText(
       return pager(
         helpers.pageByLink,
         paging.verb !== "GET" && `method: ${literal(paging.verb)}`,
-        paging.reinjected.length > 0 && `reinjected: ${data(paging.reinjected)}`,
+        paging.reinjected.length > 0 && `reinjected: ${reinjectedText(paging)}`,
         paging.token && "hasTokens: true",
         first,
       );
@@ -43,6 +49,11 @@ export function pagerText(
       );
     }
   }
+}
+
+function reinjectedText({ reinjected, reinjectedRecords }: Reinjection): string {
+  const keys = reinjectedRecords.map((each) => `...Object.keys(${operand(boundText(each))} ?? {})`);
+  return array([...reinjected.map(literal), ...keys]);
 }
 
 /** A pager of links passes the size first, whether or not the operation takes one. */

@@ -1,5 +1,5 @@
 import type { LinkedRoute, Operation, Polling, RouteSource } from "../../model/ir/operations.js";
-import type { Request } from "../../model/ir/requests.js";
+import type { Binding, Request } from "../../model/ir/requests.js";
 import { call, ref } from "../core/context.js";
 import { packageType, useFlavor } from "../core/flavors.js";
 import { helpers, jsonHelpers } from "../core/helpers.js";
@@ -27,19 +27,26 @@ function routeFunction(request: Request, { template, values }: LinkedRoute): str
 }
 
 function sourceText(request: Request, { in: place, name }: RouteSource): string {
-  if (place === "responseHeader") return `response.headers.get(${literal(name)})`;
-  if (place === "responseBody") {
-    return call(helpers.field, call(jsonHelpers().read, "response"), literal(name));
+  switch (place) {
+    case "responseHeader":
+      return `response.headers.get(${literal(name)})`;
+    case "responseBody":
+      return call(helpers.field, call(jsonHelpers().read, "response"), literal(name));
+    case "requestBody": {
+      const body = request.bodies.at(-1);
+      if (!body || body.format === "multipart") return "undefined";
+      return "fields" in body.content
+        ? sentText(body.content.fields, name)
+        : call(helpers.field, boundText(body.content), literal(name));
+    }
+    case "parameter": {
+      const inUrl = request.urlValues.find(({ variable }) => variable === name);
+      return inUrl ? boundText(inUrl) : sentText([...request.headers, ...request.cookies], name);
+    }
   }
-  const body = request.bodies.at(-1);
-  const content = place === "requestBody" && body && "content" in body ? body.content : undefined;
-  if (content && !("fields" in content))
-    return call(helpers.field, boundText(content), literal(name));
-  const bindings = content?.fields ?? [
-    ...request.urlValues,
-    ...request.headers,
-    ...request.cookies,
-  ];
+}
+
+function sentText(bindings: readonly Binding[], name: string): string {
   const binding = bindings.find(({ wireName }) => wireName === name);
   return binding ? boundText(binding) : "undefined";
 }

@@ -12,9 +12,9 @@ import {
 import { call, ref } from "../core/context.js";
 import { helpers, jsonHelpers } from "../core/helpers.js";
 import { array, data, entry, lines, literal, object } from "../core/text.js";
-import { multipartReplyText } from "../multipart/parts.js";
 import { readText } from "../serializers/expressions.js";
 import { xmlTypeText } from "../serializers/XmlTables.js";
+import { multipartReplyText } from "./multipart.js";
 import { headerPrefix, statusesText } from "./request.js";
 
 /** The statements that turn `response` into an operation's result. There are none for `void`. */

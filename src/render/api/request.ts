@@ -5,8 +5,8 @@ import { call, ref } from "../core/context.js";
 import { helpers } from "../core/helpers.js";
 import { placed } from "../core/layout.js";
 import { array, entry, literal, object } from "../core/text.js";
-import { urlText } from "../uri-template/url.js";
 import { bodiesText } from "./body.js";
+import { urlText } from "./url.js";
 import { boundText } from "./values.js";
 
 /** The object that the runtime's `send` takes. */

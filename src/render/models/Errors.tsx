@@ -7,8 +7,8 @@ import { helpers } from "../core/helpers.js";
 import { modelFiles, placed } from "../core/layout.js";
 import { declaration, Module } from "../core/Module.js";
 import { array, data, lines, literal } from "../core/text.js";
-import { typeText } from "../models/typeText.js";
 import { xmlTypeText } from "../serializers/XmlTables.js";
+import { typeText } from "./typeText.js";
 
 export function Errors({ folder }: { folder: ModelFolder }): Children {
   const { errorGuards, errorReaders } = folder;
@@ -49,7 +49,7 @@ function Reader({ reader: { name, plan } }: { reader: ErrorReader }): Children {
       `export const ${name}: ${ref(helpers.ErrorChoice)} = (response) => {\n${lines(statements)}\n};`,
     );
   }
-  const [body] = plan.bodies;
+  const { body } = plan;
   const details = withHeaders(body && bodyText(body), plan.headers);
   const value = lines([
     `{\nmodels: ${array(plan.tags.map(literal))},`,

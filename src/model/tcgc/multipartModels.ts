@@ -25,9 +25,9 @@ import {
   isStatusCode,
   type HttpOperationPart,
 } from "@typespec/http";
+import { reachable } from "../collections.js";
+import type { Method } from "../operations/signature.js";
 import { warnUnsupported, type Spec } from "../spec.js";
-import { reachable } from "../types/graph.js";
-import type { Method } from "./signature.js";
 
 /**
  * Fills two gaps in TCGC's models: the parts that a multipart model inherits, and the properties

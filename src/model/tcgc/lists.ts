@@ -1,11 +1,10 @@
-import { $disablePageable } from "@azure-tools/typespec-client-generator-core";
+import { $disablePageable, getDisablePageable } from "@azure-tools/typespec-client-generator-core";
 import {
   getPagingOperation,
   ignoreDiagnostics,
   isArrayModelType,
   isList,
   navigateProgram,
-  type DecoratorContext,
   type Model,
   type Operation,
   type PagingOperation,
@@ -13,40 +12,34 @@ import {
   type Type,
 } from "@typespec/compiler";
 import { getHttpOperation } from "@typespec/http";
-import type { Method } from "./signature.js";
+import type { Method } from "../operations/signature.js";
+import type { Spec } from "../spec.js";
+import { Alterations } from "./alterations.js";
 
 /**
  * TCGC throws on a list whose page is not one model, such as a bare array with a `Link` header, and
  * overflows the stack on one with a recursive parameter. Such lists are hidden from it, before it
  * reads the program, and paged by what the compiler knows of them.
  */
-export function hideUnusualLists(program: Program): void {
+export function hideUnusualLists(alterations: Alterations): void {
+  const { program } = alterations;
   navigateProgram(program, {
     operation(operation) {
-      if (!isList(program, operation) || isHidden(operation) || isUsual(program, operation)) return;
-      // As a decorator, so that it holds for the copies that versioning makes.
-      operation.decorators = [...operation.decorators, { decorator: $hiddenList, args: [] }];
-      $hiddenList({ program } as DecoratorContext, operation);
+      if (!isList(program, operation) || isUsual(program, operation)) return;
+      alterations.decorate(operation, "disablePageable", (context, target) =>
+        $disablePageable(context, target, "javascript"),
+      );
     },
   });
 }
 
-/** What the decorators of a list mark in its request and its response. */
-export function listMarks(program: Program, method: Method): PagingOperation | undefined {
+/** What the decorators of a list, hidden or not, mark in its request and its response. */
+export function listMarks({ program, tcgc }: Spec, method: Method): PagingOperation | undefined {
   if (method.kind === "paging" || method.kind === "lropaging") return method.pagingMetadata.__raw;
   const operation = method.__raw;
-  const isDisabled = operation?.decorators.some(({ decorator }) => decorator === $disablePageable);
-  return operation && isHidden(operation) && !isDisabled
+  return operation && isList(program, operation) && !getDisablePageable(tcgc, operation)
     ? ignoreDiagnostics(getPagingOperation(program, operation))
     : undefined;
-}
-
-function $hiddenList(context: DecoratorContext, operation: Operation): void {
-  $disablePageable(context, operation, "javascript");
-}
-
-function isHidden(operation: Operation): boolean {
-  return operation.decorators.some(({ decorator }) => decorator === $hiddenList);
 }
 
 function isUsual(program: Program, operation: Operation): boolean {

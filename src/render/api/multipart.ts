@@ -1,6 +1,5 @@
 import type { ReplyBody, ReplyPart } from "../../model/ir/replies.js";
 import type { Part, RequestBody, RequestPart } from "../../model/ir/requests.js";
-import { valueText } from "../api/values.js";
 import { call, ref } from "../core/context.js";
 import { helpers, jsonHelpers } from "../core/helpers.js";
 import type { Export } from "../core/imports.js";
@@ -8,6 +7,7 @@ import { array, entry, list, literal, member, object } from "../core/text.js";
 import { typeText } from "../models/typeText.js";
 import { operand, readText, writeText } from "../serializers/expressions.js";
 import { xmlRootText, xmlTypeText } from "../serializers/XmlTables.js";
+import { valueText } from "./values.js";
 
 export function multipartBodyText(
   { guard, parts }: Extract<RequestBody, { format: "multipart" }>,

@@ -1,0 +1,43 @@
+import { pushTo } from "../collections.js";
+import { tagsOf, type ErrorGuard, type ErrorReader } from "../ir/replies.js";
+import type { DeclaredType, FamilyType, Placed, Type } from "../ir/types.js";
+import { NameScope } from "../names/scope.js";
+
+/** Collects the guards that tell which error a service answered with. */
+export class ErrorGuards {
+  readonly #names: NameScope;
+  readonly #guarded = new Set<string>();
+  readonly #byTag = new Map<string, ErrorGuard[]>();
+
+  constructor(names: NameScope) {
+    this.#names = names;
+  }
+
+  /** The guards that can hold for what a reader reads. */
+  of(reader: ErrorReader): ErrorGuard[] {
+    return tagsOf(reader).flatMap((tag) => this.#byTag.get(tag) ?? []);
+  }
+
+  add(type: DeclaredType, details: Type): void {
+    this.#add(type, { tag: type.name, details, conditions: [] });
+  }
+
+  /** Subtypes are read by their family's reader, so their guards look at the discriminator. */
+  addSubtypes(
+    family: FamilyType,
+    tag = family.base.name,
+    outer: ErrorGuard["conditions"] = [],
+  ): void {
+    for (const { values, type: details } of family.members) {
+      const conditions = [...outer, { key: family.discriminator.name, values }];
+      this.#add(details.kind === "family" ? details.base : details, { tag, details, conditions });
+      if (details.kind === "family") this.addSubtypes(details, tag, conditions);
+    }
+  }
+
+  #add({ name }: DeclaredType, guard: Omit<ErrorGuard, keyof Placed>): void {
+    if (this.#guarded.has(name)) return;
+    this.#guarded.add(name);
+    pushTo(this.#byTag, guard.tag, { name: this.#names.take(`is${name}`), home: "", ...guard });
+  }
+}
