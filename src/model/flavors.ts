@@ -1,12 +1,14 @@
 import type { FlavorName } from "./ir/sdk.js";
 
-/** What differs in the API between the flavors. Their imports differ in `render/flavors`. */
+/** What differs in the API between the flavors. Their imports differ in `render/core/flavors.ts`. */
 export interface Flavor {
   readonly name: FlavorName;
   readonly version: string;
   readonly clientlets: boolean;
   readonly ignoreNullableOnOptional: boolean;
   readonly extensibleEnums: "open" | "closed";
+  /** Whether a union of `string`, enums and further values is one extensible enum. */
+  readonly mergesEnums: boolean;
   /** Whether a request leaves required read-only properties out of its type. */
   readonly inputModels: boolean;
   /** Whether a request leaves out the properties that its verb cannot see. */
@@ -38,6 +40,7 @@ export const flavors: Readonly<Record<FlavorName, Flavor>> = {
     clientlets: true,
     ignoreNullableOnOptional: false,
     extensibleEnums: "open",
+    mergesEnums: false,
     inputModels: true,
     filtersByVerb: true,
     hidesInternal: true,
@@ -57,6 +60,7 @@ export const flavors: Readonly<Record<FlavorName, Flavor>> = {
     clientlets: false,
     ignoreNullableOnOptional: true,
     extensibleEnums: "closed",
+    mergesEnums: true,
     inputModels: false,
     filtersByVerb: false,
     hidesInternal: false,

@@ -52,6 +52,9 @@ export function buildSdk(
       description: details?.description ?? `A TypeScript SDK with ${className}.`,
     },
     exactJson: bigints,
+    shadowsBlob: placed.clients.some(({ models }) =>
+      models.exportedTypes.some(({ name }) => name === "Blob"),
+    ),
     metadata: options["generate-metadata"] ?? true,
     ...placed,
     guide: guideOf(spec, placed.clients),

@@ -1,5 +1,5 @@
 import { reachable } from "./collections.js";
-import { allOperations, type Client } from "./ir/clients.js";
+import { allOperations, clientParameters, type Client } from "./ir/clients.js";
 import type { Choice, Conversion, Converter, Field } from "./ir/conversions.js";
 import type { Operation } from "./ir/operations.js";
 import type { ErrorGuard, ErrorReader, ReplyBody } from "./ir/replies.js";
@@ -107,9 +107,7 @@ function addAll<Item>(
 
 /** The types that a client's callers see. */
 export function publicTypesOf(client: Client): Type[] {
-  const parameters = [...client.arguments, ...client.options].filter(
-    (each) => each.kind === "parameter",
-  );
+  const parameters = clientParameters(client);
   const operations = allOperations(client).filter((operation) => !operation.internal);
   return [...parameters.map((each) => each.type), ...operations.flatMap(signatureTypes)];
 }

@@ -1,6 +1,6 @@
 import { Output, type Children } from "@alloy-js/core";
 import type { ModelFolder, PackagedClient } from "../model/ir/sdk.js";
-import { Context, Logger } from "./api/Context.js";
+import { Context } from "./api/Context.js";
 import { Operations } from "./api/Operations.js";
 import { Options } from "./api/Options.js";
 import { ClientClass } from "./classic/ClientClass.js";
@@ -19,6 +19,7 @@ import {
   placesOf,
   rootExports,
 } from "./package/exports.js";
+import { Logger } from "./package/Logger.js";
 import { Serializers } from "./serializers/Serializers.js";
 import { XmlTables } from "./serializers/XmlTables.js";
 

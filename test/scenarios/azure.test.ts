@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { all, build, fakeTransport, flavors, withAzureCore } from "./clientsSupport.ts";
+import { all, build, fakeTransport, flavors, withAzureCore, withTcgc } from "./clientsSupport.ts";
 
 /** A credential whose token is the scopes that it was asked for. */
 const credential = {
@@ -159,3 +159,31 @@ describe.each(flavors)("a Resource Manager service, %s", async (flavor) => {
     ]);
   });
 });
+
+test.each([
+  ["Gadget", ["Gadget", "KnownAVersions", "KnownBVersions", "Only", "Widget"]],
+  ["Widget", ["AOnly", "AWidget", "BWidget", "KnownAVersions", "KnownBVersions"]],
+])(
+  "two services' version enums prefix no model, unlike two models: Widget and %s",
+  async (name, expected) => {
+    const sdk = await build(
+      `${withTcgc}
+    @service @versioned(Versions) namespace A {
+      enum Versions { v1 }
+      model Widget { only: Only }
+      model Only { id: string }
+      @route("/a") op read(@query apiVersion: Versions): Widget;
+    }
+    @service @versioned(Versions) namespace B {
+      enum Versions { v2 }
+      model ${name} { id: string }
+      @route("/b") op read(@query apiVersion: string): ${name};
+    }`,
+      { flavor: "azure" },
+    );
+    const declared = sdk.files
+      .filter((path) => path.endsWith("/models.ts"))
+      .flatMap((path) => sdk.read(path).match(/(?<=^export (interface|enum) )\w+/gm) ?? []);
+    expect(declared.sort()).toEqual(expected);
+  },
+);

@@ -122,3 +122,26 @@ describe.each(["unbranded", "azure"])("errors, %s", (flavor) => {
     expect(await failure("bare", { status: 202, json: { n: 1 } })).toEqual([undefined, ""]);
   });
 });
+
+describe("an error model that no operation uses", () => {
+  const api = service(
+    `model Problem { code: string }
+    @error model Failed { @statusCode status: 400; @body body: Problem }
+    @error model Throttled { @statusCode status: 429; retry_at: utcDateTime; causes: Causes }
+    union Causes { string, Causes[] }
+    @error model Gone { @statusCode status: 410; @body body: Problem }
+    @error model Templated<T> { value: T }
+    model Idle { id: string }
+    op read(): void | Failed;
+    namespace Inner { @error model Problem { inner: true } }`,
+    {
+      usage: `const throttled: sdk.Throttled = { retryAt: new Date(), causes: [["a"]] };
+        const problems: [sdk.Problem, sdk.Gone, sdk.Failed] = [{ code: "" }, { code: "" }, { code: "" }];`,
+    },
+  );
+
+  it("is exported, and takes no name from a model that is used", () => {
+    const declared = api.sdk.read("src/models/models.ts").match(/(?<=^export \w+ )\w+/gm);
+    expect(declared).toEqual(["Causes", "Failed", "Gone", "Problem", "Problem2", "Throttled"]);
+  });
+});

@@ -318,6 +318,24 @@ test("a link gets the parameters that it lacks, as the first request had them", 
   expect(await all(client.bare())).toEqual([3]);
 });
 
+test("a link gets the members of an exploded record or model that it lacks", async () => {
+  const { root } = await build(`${withAzureCore}
+    @service namespace A;
+    model Span { from_day?: int32; to_day?: int32 }
+    model Kept { @query(#{ explode: true }) labels?: Record<string>; @query(#{ explode: true }) span: Span }
+    @list op list(...Kept, @query other?: string): {
+      @pageItems items: int32[];
+      @nextLink next?: Azure.Core.Legacy.parameterizedNextLink<[Kept.labels, Kept.span]>;
+    };`);
+  const pages = [page([1], { next: "https://a.test/2?b=9" }), page([2])];
+  const transport = fakeTransport(...pages, ...pages);
+  const client = new root.AClient("https://a.test", transport.options);
+  await all(client.list({ fromDay: 3 }, { labels: { "a a": "1", b: "2" }, other: "o" }));
+  await all(client.list({}));
+  expect(transport.urls()[1]).toBe("https://a.test/2?b=9&a%20a=1&from_day=3");
+  expect(transport.urls()[3]).toBe("https://a.test/2?b=9");
+});
+
 test("tokens and positions may be bigints", async () => {
   const { root } = await build(
     `@service namespace A;

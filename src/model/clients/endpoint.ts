@@ -15,11 +15,9 @@ export interface ServerSource {
 
 /** The server that a client talks to unless it is told otherwise. */
 export function serverOf(spec: Spec, client: SdkClient): ServerSource {
-  const endpoint = client.clientInitialization.parameters.find(
-    (each) => each.kind === "endpoint",
-  )?.type;
-  const candidates: SdkEndpointType[] =
-    endpoint?.kind === "union" ? endpoint.variantTypes : endpoint ? [endpoint] : [];
+  const candidates = client.clientInitialization.parameters
+    .filter((each) => each.kind === "endpoint")
+    .flatMap(({ type }): SdkEndpointType[] => (type.kind === "union" ? type.variantTypes : [type]));
   const [service] = client.__raw.services;
   // Decorators apply from the bottom up, so the server that is written first is listed last.
   const servers = (service && getServers(spec.program, service)) ?? [];

@@ -1,7 +1,7 @@
 import type { Group } from "../ir/clients.js";
 import type { Operation } from "../ir/operations.js";
-import { camelCase, cased, pascalCase } from "../names/casing.js";
-import { clientMemberNames, groupMemberNames, isDeviceName, keywords } from "../names/reserved.js";
+import { cased, pascalCase } from "../names/casing.js";
+import { isDeviceName, keywords } from "../names/reserved.js";
 import { compareText, NameScope } from "../names/scope.js";
 import { operationOf, type OperationNames } from "../operations/operation.js";
 import { hasTwin, protocolTwin } from "../operations/protocol.js";
@@ -11,6 +11,7 @@ import { docsOf } from "../spec.js";
 import type { ClientAuth } from "./auth.js";
 import { clientletsOf } from "./clientlets.js";
 import type { GroupLayout } from "./layout.js";
+import { memberScope, nameMembers, qualified, typePrefix } from "./memberNames.js";
 
 /** What all the groups of one client share. */
 export interface ClientScope {
@@ -29,11 +30,6 @@ interface Place {
   readonly prefix: string;
 }
 
-export function memberScope(isClient: boolean): NameScope {
-  const reserved = isClient ? clientMemberNames : groupMemberNames;
-  return new NameScope({ isReserved: (name) => reserved.has(name), suffix: "Operation" });
-}
-
 export function rootGroup(scope: ClientScope, layout: GroupLayout, members: NameScope): Group {
   return groupOf(scope, layout, { name: "", path: [], prefix: "" }, members);
 }
@@ -41,28 +37,14 @@ export function rootGroup(scope: ClientScope, layout: GroupLayout, members: Name
 function groupOf(scope: ClientScope, layout: GroupLayout, place: Place, members: NameScope): Group {
   const { services, typeNames } = scope;
   const interfaceName = place.prefix && typeNames.take(`${place.prefix}Operations`);
-  const nameOf = members.settle<Method | GroupLayout>(
-    [...layout.methods, ...layout.groups],
-    (member) =>
-      "source" in member
-        ? {
-            name: cased({ ...member.source, name: member.name }, camelCase),
-            original: member.name,
-            rank: 1,
-            id: member.source.crossLanguageDefinitionId,
-          }
-        : {
-            name: methodName(services, member, layout, place),
-            original: member.name,
-            id: member.crossLanguageDefinitionId,
-          },
-  );
+  const isRoot = place.path.length === 0;
+  const nameOf = nameMembers(services.spec, layout, members, isRoot);
   const operations = operationsOf(scope, layout, place, members, nameOf);
 
   const folders = new NameScope({ ignoreCase: true, isReserved: isDeviceName, suffix: "Group" });
   const groups = inNameOrder(layout.groups, nameOf, (child) => {
     const name = nameOf(child);
-    const prefix = place.prefix + upperFirst(name, child.name);
+    const prefix = place.prefix + typePrefix(name, child.name);
     return groupOf(
       scope,
       child,
@@ -77,7 +59,7 @@ function groupOf(scope: ClientScope, layout: GroupLayout, place: Place, members:
     docs: docsOf(services.spec, { doc: layout.source.doc, summary: layout.source.summary }),
     operations,
     groups,
-    clientlets: place.path.length > 0 ? clientletsOf(services.spec, layout, operations) : [],
+    clientlets: isRoot ? [] : clientletsOf(services.spec, layout, operations),
   };
 }
 
@@ -128,14 +110,6 @@ function operationsOf(
   );
 }
 
-function qualified(
-  method: Method,
-  { qualifiers }: GroupLayout,
-): Pick<Method, "name" | "isExactName"> {
-  const group = qualifiers?.get(method);
-  return group ? { name: `${group} ${method.name}`, isExactName: false } : method;
-}
-
 /** Builds in the order of names, so that the spec's order settles no collision, but keeps that order. */
 function inNameOrder<Item, Built>(
   items: readonly Item[],
@@ -148,25 +122,4 @@ function inNameOrder<Item, Built>(
     .map(({ item, index }) => ({ built: build(item), index }))
     .sort((a, b) => a.index - b.index)
     .map(({ built }) => built);
-}
-
-function methodName({ spec }: Services, method: Method, layout: GroupLayout, place: Place): string {
-  const name = cased(qualified(method, layout), camelCase);
-  const { flavor, arm } = spec.settings;
-  const isRenamed =
-    name === "delete" && place.path.length > 0 && flavor.namesDeleteAfterGroup && !arm;
-  return isRenamed ? `delete${singular(pascalCase(layout.source.name))}` : name;
-}
-
-function singular(name: string): string {
-  return name
-    .replace(/ies$/, "y")
-    .replace(/(ss|x|ch|sh)es$/, "$1")
-    .replace(/(?<![su])s$/, "");
-}
-
-/** Keeps the spec's capitals (`AIModels`), and the number that a collision added. */
-function upperFirst(name: string, specName: string): string {
-  const number = name.slice(camelCase(specName).length);
-  return pascalCase(specName) + (/^\d+$/.test(number) ? number : "");
 }

@@ -4,9 +4,10 @@ import type {
 } from "@azure-tools/typespec-client-generator-core";
 import { pushTo } from "../collections.js";
 import type { ClientParameter, Credential, Endpoint } from "../ir/clients.js";
+import { isInherited } from "../ir/identifiers.js";
 import type { Literal, Type } from "../ir/types.js";
 import { camelCase, cased } from "../names/casing.js";
-import { clientParameterNames, isInherited, keywords } from "../names/reserved.js";
+import { clientParameterNames, keywords } from "../names/reserved.js";
 import { NameScope } from "../names/scope.js";
 import type { ClientParameters } from "../operations/signature.js";
 import type { Services } from "../services.js";
@@ -18,7 +19,6 @@ type Source = SdkMethodParameter | SdkPathParameter;
 
 const impliedEndpointDocs = { text: "The URL of the service." };
 
-const factoryLocals = new Set(["credentialOrOptions", "lastOptions", "runtimeCredential"]);
 /** Options with such a member would be taken for the credential that may stand in their place. */
 const credentialLike = new Set(["key", "password"]);
 
@@ -84,12 +84,7 @@ function inheritedParameters(client: SdkClient): SdkMethodParameter[] {
 }
 
 function isReserved(name: string): boolean {
-  return (
-    keywords.has(name) ||
-    clientParameterNames.has(name) ||
-    factoryLocals.has(name) ||
-    isInherited(name)
-  );
+  return keywords.has(name) || clientParameterNames.has(name) || isInherited(name);
 }
 
 /** `alike` are all the sources of one name, which become one parameter. */

@@ -1,7 +1,8 @@
 import { pushTo } from "../collections.js";
-import type { FamilyPlan, Field, ObjectPlan } from "../ir/conversions.js";
-import type { FamilyType, ModelType, Property } from "../ir/types.js";
+import type { Conversion, FamilyPlan, Field, ObjectPlan } from "../ir/conversions.js";
+import type { FamilyType, ModelType, Property, Type } from "../ir/types.js";
 import type { Planning } from "./planner.js";
+import { keyOf } from "./shapes.js";
 import { isSent } from "./views.js";
 
 export function objectPlan(model: ModelType, planning: Planning): ObjectPlan {
@@ -9,9 +10,7 @@ export function objectPlan(model: ModelType, planning: Planning): ObjectPlan {
   // A whole model may be passed for its `Input` type, so what that omits must be known too.
   const properties = [...model.properties, ...omitted];
   const reads = planning.direction === "read";
-  const known = properties.map((property) =>
-    reads ? (property.parents[0] ?? property).wireName : property.name,
-  );
+  const known = properties.map((property) => keyOf(property, planning.direction));
   return {
     kind: "object",
     fields: reads
@@ -20,9 +19,14 @@ export function objectPlan(model: ModelType, planning: Planning): ObjectPlan {
     additional: additional && {
       name: additional.name,
       known: [...new Set(known)],
-      conversion: planning.convert(additional.type),
+      conversion: recordOf(planning.convert(additional.type)),
     },
   };
+}
+
+function recordOf(value: Conversion): Conversion {
+  const type: Type = { kind: "record", value: value.type };
+  return value.kind === "none" ? { kind: "none", type } : { kind: "record", type, value };
 }
 
 function valueField(property: Property, { convert }: Planning): Field {

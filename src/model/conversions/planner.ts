@@ -7,6 +7,7 @@ import {
 } from "../ir/conversions.js";
 import { lifecycle, type DeclaredType, type Type } from "../ir/types.js";
 import { NameScope } from "../names/scope.js";
+import { primitiveOf } from "../types/compare.js";
 import { containment, isModel, nonNullLeavesOf } from "../types/graph.js";
 import { familyPlan, objectPlan } from "./objects.js";
 import { unionPlan } from "./unions.js";
@@ -50,7 +51,7 @@ export class ConversionPlanner {
         delimiter: first.delimiter ?? headerList,
       };
     }
-    const primitives = new Set(leaves.map(primitiveName));
+    const primitives = new Set(leaves.map(primitiveOf));
     const [codec] = primitives;
     return primitives.size === 1 && (codec === "number" || codec === "boolean")
       ? { kind: "scalar", type, codec }
@@ -142,11 +143,6 @@ export class ConversionPlanner {
     this.#differences.set(key, test);
     return test;
   }
-}
-
-function primitiveName(type: Type): string {
-  if (type.kind === "literal") return typeof type.value;
-  return type.kind === "enum" ? type.base : type.kind;
 }
 
 function changesForm(type: Type, direction: Direction): boolean {

@@ -21,6 +21,7 @@ const dateShapes: Readonly<Record<DateEncoding, Shape>> = {
   unixTimestamp: "number",
 };
 
+/** A property's key in a value that is yet to be converted in `direction`. */
 export function keyOf(property: Property, direction: Direction): string {
   return direction === "read" ? (property.parents[0] ?? property).wireName : property.name;
 }

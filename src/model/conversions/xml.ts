@@ -11,7 +11,7 @@ import { camelCase } from "../names/casing.js";
 import { NameScope } from "../names/scope.js";
 import type { TypeCatalog } from "../types/catalog.js";
 import { leavesOf } from "../types/graph.js";
-import { wireNameOf } from "../types/models.js";
+import { wireNameOf } from "../types/properties.js";
 import { valueKindOf } from "./shapes.js";
 
 /** Works out how types are laid out in XML. The JSON serializers convert the values themselves. */
@@ -146,8 +146,7 @@ export class XmlLayouts {
   #property(source: SdkModelPropertyType): XmlProperty {
     const options = source.serializationOptions.xml;
     const type: XmlType = source.encode ? { kind: "string" } : this.type(source.type, options);
-    const unwrapped = type.kind === "list" ? "unwrapped" : "text";
-    const isElement = ["model", "record", "union"].includes(type.kind) || !options?.unwrapped;
+
     return {
       key: wireNameOf(source),
       name: options?.name ?? source.serializedName,
@@ -156,11 +155,21 @@ export class XmlLayouts {
         type.kind === "list" && options?.unwrapped
           ? { ...type, ns: namespaceOf(options.ns) ?? type.ns }
           : type,
-      as: options?.attribute ? "attribute" : isElement ? undefined : unwrapped,
+      as: placeOf(type, options),
       required: !source.optional,
       nullable: source.type.kind === "nullable",
     };
   }
+}
+
+/** Where a property stands, unless that is in an element of its own. */
+function placeOf(
+  { kind }: XmlType,
+  options: XmlSerializationOptions | undefined,
+): XmlProperty["as"] {
+  if (options?.attribute) return "attribute";
+  if (!options?.unwrapped || ["model", "record", "union"].includes(kind)) return undefined;
+  return kind === "list" ? "unwrapped" : "text";
 }
 
 function variantsOf(source: SdkType): SdkType[] {

@@ -106,6 +106,15 @@ export interface Clientlet {
   readonly methods: readonly string[];
 }
 
+export function credentialOf(client: Client): Credential | undefined {
+  return client.arguments.find((each) => each.kind === "credential");
+}
+
+/** Its arguments and options, but for the credential. */
+export function clientParameters(client: Client): ClientParameter[] {
+  return [...client.arguments, ...client.options].filter((each) => each.kind === "parameter");
+}
+
 /** A group and all the groups below it. */
 export function allGroups(group: Group): Group[] {
   return [group, ...group.groups.flatMap(allGroups)];

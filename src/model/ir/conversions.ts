@@ -43,6 +43,7 @@ export interface ObjectPlan {
         readonly name: string | undefined;
         /** The keys that are not additional. */
         readonly known: readonly string[];
+        /** That of the whole record. */
         readonly conversion: Conversion;
       }
     | undefined;

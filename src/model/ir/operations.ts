@@ -130,3 +130,7 @@ export interface RouteSource {
   readonly in: "parameter" | "requestBody" | "responseBody" | "responseHeader";
   readonly name: string;
 }
+
+export function pollingIn({ result }: Operation): Polling | undefined {
+  return "polling" in result ? result.polling : undefined;
+}

@@ -110,3 +110,8 @@ export interface ErrorGuard extends Placed {
   /** For a subtype: the discriminator values that `details` must have. */
   readonly conditions: readonly { readonly key: string; readonly values: readonly Literal[] }[];
 }
+
+/** Whether a reply gives the caller nothing. */
+export function isEmpty({ body, headers }: Reply): boolean {
+  return body.format === "none" && headers.length === 0;
+}

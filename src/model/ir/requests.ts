@@ -72,7 +72,7 @@ export interface Request {
   readonly cookies: readonly Binding[];
   /** Several where the caller's content type picks the format. The last is the default. */
   readonly bodies: readonly RequestBody[];
-  /** What the bodies are sent as. It is among the headers only where there is no body. */
+  /** What the bodies are sent as, where the caller chooses that. */
   readonly contentType?: Binding | undefined;
 }
 

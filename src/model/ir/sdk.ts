@@ -17,6 +17,8 @@ export interface Sdk {
   };
   /** Whether JSON is parsed and written so that bigints keep their digits. */
   readonly exactJson: boolean;
+  /** Whether a type of the spec is named `Blob`, which would hide the global one. */
+  readonly shadowsBlob: boolean;
   /** Whether `package.json` and the other files around the source are written. */
   readonly metadata: boolean;
   readonly clients: readonly PackagedClient[];
@@ -24,6 +26,11 @@ export interface Sdk {
   readonly common: ModelFolder | undefined;
   readonly externals: readonly ExternalType[];
   readonly guide: Guide;
+}
+
+/** The package's name without its `@scope/`. */
+export function unscopedName({ package: { name } }: Sdk): string {
+  return name.replace(/^@[^/]+\//, "");
 }
 
 export interface PackagedClient extends Client {

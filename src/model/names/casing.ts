@@ -1,3 +1,5 @@
+import { isIdentifier } from "../ir/identifiers.js";
+
 const word = /\p{Lu}[\p{Lu}\p{Nd}]*(?!\p{Ll})|\p{Lu}?[\p{Ll}\p{Lo}\p{Lm}\p{Lt}\p{M}\p{Nd}]+/gu;
 
 const symbolNames: Readonly<Record<string, string>> = {
@@ -42,10 +44,6 @@ export function camelCase(name: string): string {
 
 export function kebabCase(name: string): string {
   return wordsOf(name).join("-").toLowerCase();
-}
-
-export function isIdentifier(name: string): boolean {
-  return /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name);
 }
 
 /** Applies a casing to a name from TCGC, unless the spec asks for that very name. */

@@ -30,9 +30,10 @@ export const operationOptionNames = words(`
 /** The runtime's client options, the context's members, and the variables that build it. */
 export const clientParameterNames = words(`
   additionalPolicies agent allowInsecureConnection authenticated authSchemes baseUrl client
-  clientOptions cloudSetting credential credentials httpClient internal loggingOptions
-  maxStreamItemBytes options path pathUnchecked pipeline proxyOptions redirectOptions retryOptions
-  runtimeOptions telemetryOptions tlsOptions trustedOrigins userAgentOptions
+  clientOptions cloudSetting credential credentialOrOptions credentials httpClient internal
+  lastOptions loggingOptions maxStreamItemBytes options path pathUnchecked pipeline proxyOptions
+  redirectOptions retryOptions runtimeCredential runtimeOptions telemetryOptions tlsOptions
+  trustedOrigins userAgentOptions
 `);
 
 /** An object with a `then` would be taken for a promise. */
@@ -45,9 +46,4 @@ export const clientMemberNames = words(`
 /** What Windows refuses as a file name. */
 export function isDeviceName(name: string): boolean {
   return /^(con|prn|aux|nul|com\d|lpt\d)$/i.test(name);
-}
-
-/** Reading such a property from a plain object gives a value that nobody set. */
-export function isInherited(name: string): boolean {
-  return name in Object.prototype;
 }

@@ -1,24 +1,19 @@
 import type { SdkBodyParameter, SdkModelType } from "@azure-tools/typespec-client-generator-core";
-import {
-  resolveRequestVisibility,
-  Visibility,
-  type HttpOperationFileBody,
-  type HttpOperationMultipartBody,
-} from "@typespec/http";
-import { isMergePatch } from "@typespec/http/experimental/merge-patch";
+import type { HttpOperationFileBody, HttpOperationMultipartBody } from "@typespec/http";
 import type { View } from "../conversions/views.js";
 import type { Binding, Content, RequestBody } from "../ir/requests.js";
-import { lifecycle, type Type } from "../ir/types.js";
+import type { Type } from "../ir/types.js";
 import type { Services } from "../services.js";
 import { warnUnsupported } from "../spec.js";
-import { isModel, mayHaveMembers, withoutNull } from "../types/graph.js";
-import { orNull, wireNameOf } from "../types/models.js";
+import { isModel, withoutNull } from "../types/graph.js";
 import { uploadType } from "../types/parts.js";
+import { wireNameOf } from "../types/properties.js";
 import { delimited, delimiters } from "../types/scalars.js";
-import { holdsParameters, isSpread, retyped, spreadSegments } from "./bodyInputs.js";
+import { holdsParameters, isSpread, retyped, spreadSegments, unconverted } from "./bodyInputs.js";
 import { encodingsOf, isJsonLines, type Encoding } from "./formats.js";
 import { requestParts, tupleType } from "./multipart.js";
 import type { Input, Method, Segments, Signature } from "./signature.js";
+import { patchTypes, viewOf } from "./visibility.js";
 
 /** What a body asks of the signature, and how to bind it once there is one. */
 export interface BodyPlan {
@@ -95,7 +90,7 @@ function filePlan(source: BodySource, declared: HttpOperationFileBody): Plan {
     const contents = body.methodParameterSegments.find((each) => each.at(-1)?.name === "contents");
     return bytesPlan(source, contents ?? whole, services.spec.settings.flavor.streamedBodies);
   }
-  const contents = body.type.kind === "model" && contentsOf(body.type);
+  const contents = body.type.kind === "model" && contentsProperty(body.type);
   // A file that also fills a header or the URL cannot be given as its contents alone.
   const types =
     contents && holdsParameters(method, whole)
@@ -114,9 +109,9 @@ function filePlan(source: BodySource, declared: HttpOperationFileBody): Plan {
   };
 }
 
-function contentsOf(file: SdkModelType): Input | undefined {
+function contentsProperty(file: SdkModelType): Input | undefined {
   const own = file.properties.find((property) => property.name === "contents");
-  return own ?? (file.baseModel && contentsOf(file.baseModel));
+  return own ?? (file.baseModel && contentsProperty(file.baseModel));
 }
 
 function streamPlan(source: BodySource, item: Type): Plan {
@@ -210,11 +205,6 @@ function contentOf(
   return { ...given, conversion: services.conversions.writer(type, view), asserted: true };
 }
 
-function unconverted(signature: Signature, segments: Segments): Binding {
-  const { value, optional } = signature.resolve(segments);
-  return { wireName: "", value, optional, conversion: { kind: "none", type: { kind: "unknown" } } };
-}
-
 /** `encoded` is the type as the body declares it, which alone knows how a scalar is encoded. */
 function converted(
   { services, view }: BodySource,
@@ -227,40 +217,4 @@ function converted(
   const isPatch = given.kind === "patch";
   const conversion = services.conversions.writer(isPatch || isModel(given) ? given : encoded, view);
   return { wireName: "", value, optional, conversion, asserted: isPatch };
-}
-
-function visibilityOf({ spec }: Services, { operation }: Method): Visibility {
-  return resolveRequestVisibility(spec.program, operation.__raw.operation, operation.verb);
-}
-
-function viewOf(services: Services, method: Method): View {
-  const { body } = method.operation.__raw.parameters;
-  const visibility = visibilityOf(services, method) & lifecycle.all;
-  return {
-    visibility: (services.spec.settings.flavor.filtersByVerb && visibility) || lifecycle.all,
-    keepsMetadata: body?.bodyKind === "single" && body.isExplicit,
-  };
-}
-
-/** A plain patch reuses models that know nothing of what it may leave out, so it widens them. */
-function patchTypes({ services, method, body, spread }: BodySource): Map<Input, Type> {
-  const { spec, inputs, types } = services;
-  const raw = body.type.__raw;
-  const isPatch =
-    body.contentTypes.some((mediaType) => /merge-patch/i.test(mediaType)) ||
-    (visibilityOf(services, method) & Visibility.Patch) !== 0;
-  const isWidened = raw?.kind === "Model" && isMergePatch(spec.program, raw);
-  // The azure flavor's API has no `null` in a patch, unless the option asks for it.
-  const { ignoreNullableOnOptional, flavor } = spec.settings;
-  const hidesNull = ignoreNullableOnOptional && flavor.ignoreNullableOnOptional;
-  if (!isPatch || isWidened || hidesNull) return new Map();
-  const entries = body.methodParameterSegments.flatMap((segments) => {
-    const input = segments.at(-1);
-    if (!input || (spread && segments.length > 1)) return [];
-    const type = inputs.of(types.typeOf(input.type));
-    const patch: Type = mayHaveMembers(type) ? { kind: "patch", type: withoutNull(type) } : type;
-    const mayBeNull = type.kind === "nullable" || (spread && input.optional);
-    return [...retyped(services, segments, mayBeNull ? orNull(patch) : patch)];
-  });
-  return new Map(entries);
 }

@@ -1,11 +1,12 @@
 import type { SdkBodyParameter, SdkModelType } from "@azure-tools/typespec-client-generator-core";
 import type { HttpOperation } from "@typespec/http";
+import type { Binding } from "../ir/requests.js";
 import type { Type } from "../ir/types.js";
 import type { Services } from "../services.js";
 import { allProperties } from "../types/sources.js";
 import { isContentType } from "./parameters.js";
 import { propertiesOf } from "./paths.js";
-import type { Input, Method, Segments } from "./signature.js";
+import type { Input, Method, Segments, Signature } from "./signature.js";
 
 /** Whether the caller gives the body's properties one by one. */
 export function isSpread(body: SdkBodyParameter, http: HttpOperation): boolean {
@@ -55,4 +56,10 @@ export function retyped(
   const names = path.map((segment) => segment.name);
   const given = names.length > 0 ? inputs.of(types.typeOf(input.type)) : type;
   return new Map([[input, replace(given, names)]]);
+}
+
+/** A body that is sent as the caller gives it. */
+export function unconverted(signature: Signature, segments: Segments): Binding {
+  const { value, optional } = signature.resolve(segments);
+  return { wireName: "", value, optional, conversion: { kind: "none", type: { kind: "unknown" } } };
 }

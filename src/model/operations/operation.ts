@@ -6,14 +6,14 @@ import { docsOf } from "../spec.js";
 import { planBody, type BodyPlan } from "./body.js";
 import { outcomesOf } from "./contents.js";
 import { pagingOf } from "./paging.js";
-import { planPaging } from "./pagingPlan.js";
+import { planPaging, type PagingPlan } from "./pagingPlan.js";
 import {
   isContentType,
   parametersOf,
   type HttpParameter,
   type ParameterScope,
 } from "./parameters.js";
-import { pollingOf } from "./polling.js";
+import { isLongRunning, pollingOf } from "./polling.js";
 import { plainResult } from "./result.js";
 import { Signature, type ClientParameters, type Input, type Method } from "./signature.js";
 import { distinctStatuses } from "./statuses.js";
@@ -43,15 +43,13 @@ export function operationOf(
     (each) => !(body?.carriesContentType && isContentType(each)),
   );
   const segmentsOf = (parameter: HttpParameter) => parameter.methodParameterSegments[0];
-  const used = new Set<Input | undefined>([
-    ...parameters.map((each) => segmentsOf(each)?.[0]),
-    ...(body?.roots ?? []),
+  const bodyRoots = body?.roots ?? [];
+  const inputs = inDeclaredOrder(method, [
+    ...parameters.flatMap((each) => segmentsOf(each)?.[0] ?? []),
+    ...bodyRoots,
   ]);
-  const inputs = [...new Set<Input | undefined>([...method.parameters, ...used])].filter(
-    (input): input is Input => input !== undefined && used.has(input),
-  );
   const paging = planPaging(services, method);
-  const polled = method.kind === "lro" || method.kind === "lropaging";
+  const polled = isLongRunning(method);
   const signature = new Signature(services, {
     inputs,
     types: body?.types ?? new Map(),
@@ -62,17 +60,11 @@ export function operationOf(
   const scope: ParameterScope = { services, signature, segmentsOf };
   const optionsName = names.takeTypeName("OptionalParams");
 
-  const polling = polled
-    ? pollingOf(services, method, names.takeFunctionName(`${names.name}Polling`))
-    : undefined;
-  let result: Result;
-  if (paging) result = { kind: "paged", paging: pagingOf(scope, method, paging), polling };
-  else if (polling) result = { kind: "polled", polling, legacyNames: legacyNames(services, names) };
-  else result = plainResult(services, method, () => names.takeTypeName("Response"));
+  const result = resultOf(scope, method, paging, names);
 
   const request = requestOf(scope, method, parameters, body?.bind(signature) ?? []);
   return {
-    ...commonOf(services, method, signature, body?.roots ?? []),
+    ...commonOf(services, method, signature, bodyRoots),
     name: names.name,
     functionName: names.functionName,
     options: { name: optionsName, properties: signature.optional, polling: polled },
@@ -82,6 +74,12 @@ export function operationOf(
     errors: services.errors.of(method),
     result,
   };
+}
+
+/** The inputs once each: those that the method declares in its order, and then the others. */
+export function inDeclaredOrder(method: Method, inputs: readonly Input[]): Input[] {
+  const used = new Set(inputs);
+  return [...new Set([...method.parameters.filter((each) => used.has(each)), ...used])];
 }
 
 /** What an operation and its protocol twin work out alike. */
@@ -111,7 +109,23 @@ export function requestOf(
   const header = request.headers.find(({ wireName }) => wireName.toLowerCase() === "content-type");
   // A body states its content type itself, so that neither is sent without the other.
   const headers = request.headers.filter((each) => each !== header || bodies.length === 0);
-  return { ...request, headers, bodies, contentType: header };
+  const contentType = header?.value.kind === "constant" ? undefined : header;
+  return { ...request, headers, contentType, bodies: contentType ? bodies : bodies.slice(-1) };
+}
+
+function resultOf(
+  scope: ParameterScope,
+  method: Method,
+  paging: PagingPlan | undefined,
+  names: OperationNames,
+): Result {
+  const { services } = scope;
+  const polling = isLongRunning(method)
+    ? pollingOf(services, method, names.takeFunctionName(`${names.name}Polling`))
+    : undefined;
+  if (paging) return { kind: "paged", paging: pagingOf(scope, method, paging), polling };
+  if (polling) return { kind: "polled", polling, legacyNames: legacyNames(services, names) };
+  return plainResult(services, method, () => names.takeTypeName("Response"));
 }
 
 function statusesOf(

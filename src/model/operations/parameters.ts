@@ -68,6 +68,7 @@ function expansionOf(
   return isPlain && pathOfLevelOne.test(template) ? "path" : "full";
 }
 
+/** A parameter with its value, unless nothing gives it one. */
 export function bind(
   { services, signature, segmentsOf }: ParameterScope,
   parameter: HttpParameter,

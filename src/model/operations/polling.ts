@@ -8,7 +8,7 @@ import { getHeaderFieldName } from "@typespec/http";
 import type { LinkedRoute, Polling, PollingCustoms } from "../ir/operations.js";
 import type { Services } from "../services.js";
 import { warnUnsupported } from "../spec.js";
-import { wireNameOf } from "../types/models.js";
+import { wireNameOf } from "../types/properties.js";
 import { allProperties } from "../types/sources.js";
 import { linkedRoute } from "./pollingRoutes.js";
 import type { Method } from "./signature.js";
@@ -27,8 +27,17 @@ interface Lead {
   readonly route?: LinkedRoute;
 }
 
-export function pollingOf(services: Services, method: Method, name: string): Polling | undefined {
-  if (method.kind !== "lro" && method.kind !== "lropaging") return undefined;
+type LongRunningMethod = Extract<Method, { kind: "lro" | "lropaging" }>;
+
+export function isLongRunning(method: Method): method is LongRunningMethod {
+  return method.kind === "lro" || method.kind === "lropaging";
+}
+
+export function pollingOf(
+  services: Services,
+  method: LongRunningMethod,
+  name: string,
+): Polling | undefined {
   const { lroMetadata: metadata, operation } = method;
   const status = statusLead(services, operation, metadata);
   const final = finalLead(services, operation, metadata);

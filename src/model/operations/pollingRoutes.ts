@@ -5,7 +5,7 @@ import type {
 import type { ModelProperty } from "@typespec/compiler";
 import type { LinkedRoute, RouteSource } from "../ir/operations.js";
 import type { Spec } from "../spec.js";
-import { wireNameOf } from "../types/models.js";
+import { wireNameOf } from "../types/properties.js";
 import { allProperties } from "../types/sources.js";
 import { routeOf } from "./route.js";
 

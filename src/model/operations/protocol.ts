@@ -3,10 +3,14 @@ import type { Operation } from "../ir/operations.js";
 import type { RequestBody } from "../ir/requests.js";
 import type { Type } from "../ir/types.js";
 import type { Services } from "../services.js";
+import { unconverted } from "./bodyInputs.js";
 import { formatsOf } from "./formats.js";
-import { commonOf, requestOf, type OperationNames } from "./operation.js";
+import { commonOf, inDeclaredOrder, requestOf, type OperationNames } from "./operation.js";
 import { isContentType, type HttpParameter } from "./parameters.js";
 import { Signature, type ClientParameters, type Input, type Method } from "./signature.js";
+
+const note =
+  "Sends the body as it is given, and returns the response unconverted, whatever its status.";
 
 /** Without a body in either direction, a twin would only wrap the typed method. */
 export function hasTwin(
@@ -37,16 +41,17 @@ export function protocolTwin(
     const [segments] = parameter.methodParameterSegments;
     return segments && bodyRoots.has(segments[0]) ? [parameter] : segments;
   };
-  const used = new Set<Input | undefined>(parameters.map((each) => segmentsOf(each)?.[0]));
+  const inputs = inDeclaredOrder(
+    method,
+    parameters.flatMap((each) => segmentsOf(each)?.[0] ?? []),
+  );
   const body: SdkBodyParameter | undefined = bodyParam && {
     ...bodyParam,
     name: "body",
     isExactName: false,
   };
   const wire = body && wireFormat(services, method, body);
-  const inputs = [...new Set<Input | undefined>([...method.parameters, ...used])].filter(
-    (input): input is Input => input !== undefined && used.has(input),
-  );
+
   const signature = new Signature(services, {
     inputs: body ? [...inputs, body] : inputs,
     types: new Map(body && wire ? [[body, wire.type]] : []),
@@ -55,20 +60,18 @@ export function protocolTwin(
     polled: false,
   });
 
-  const bodies: RequestBody[] = [];
-  if (body && wire) {
-    const { value, optional } = signature.resolve([body]);
-    const content = {
-      wireName: "",
-      value,
-      optional,
-      conversion: { kind: "none", type: wire.type } as const,
-    };
-    bodies.push({ format: wire.format, mediaTypes: body.contentTypes, content });
-  }
+  const bodies: RequestBody[] =
+    body && wire
+      ? [
+          {
+            format: wire.format,
+            mediaTypes: body.contentTypes,
+            content: unconverted(signature, [body]),
+          },
+        ]
+      : [];
   const common = commonOf(services, method, signature, body ? [body] : []);
-  const note =
-    "Sends the body as it is given, and returns the response unconverted, whatever its status.";
+
   return {
     ...common,
     docs: { ...common.docs, text: common.docs.text ? `${common.docs.text}\n\n${note}` : note },

@@ -6,10 +6,11 @@ import type {
   SdkServiceMethod,
 } from "@azure-tools/typespec-client-generator-core";
 import type { ClientParameter } from "../ir/clients.js";
+import { isInherited } from "../ir/identifiers.js";
 import type { PagerVariable, Parameter, Step, Value } from "../ir/requests.js";
 import type { Literal, Type } from "../ir/types.js";
 import { camelCase, cased } from "../names/casing.js";
-import { isInherited, keywords, operationLocals, operationOptionNames } from "../names/reserved.js";
+import { keywords, operationLocals, operationOptionNames } from "../names/reserved.js";
 import { NameScope } from "../names/scope.js";
 import type { Services } from "../services.js";
 import { asLiteral, docsOf } from "../spec.js";
@@ -105,7 +106,8 @@ export class Signature {
       ...steps,
     ];
     const fallback = hasDefault ? undefined : asLiteral(last.clientDefaultValue);
-    const kind = onClient ? "context" : parameter.optional ? "option" : "argument";
+    const ownKind = parameter.optional ? "option" : "argument";
+    const kind = onClient ? "context" : ownKind;
     const optional = path.some((step) => step.optional);
     return optional && fallback !== undefined
       ? { value: { kind, path, fallback }, type, optional: false }
@@ -143,7 +145,7 @@ function isSameInput(a: Input, b: Input | undefined): boolean {
 }
 
 /** The value of an input that leaves the caller no choice. */
-export function constantOf(input: Input): Literal | undefined {
+function constantOf(input: Input): Literal | undefined {
   const { type } = input;
   if (type.kind !== "constant" && type.kind !== "enumvalue") return undefined;
   // TCGC makes the content type that it adds optional along with the body.

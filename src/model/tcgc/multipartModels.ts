@@ -28,6 +28,7 @@ import {
 import { reachable } from "../collections.js";
 import type { Method } from "../operations/signature.js";
 import { warnUnsupported, type Spec } from "../spec.js";
+import { allMethods } from "../types/sources.js";
 
 /**
  * Fills two gaps in TCGC's models: the parts that a multipart model inherits, and the properties
@@ -49,8 +50,7 @@ export function completeMultipartModels(spec: Spec): void {
   for (const model of models.filter(isHollow)) fill(spec, model);
   for (const model of multipart) completeParts(spec, model);
   addTypes(tcgc, known);
-  const clients = reachable(tcgc.sdkPackage.clients, (client) => client.children ?? []);
-  for (const method of [...clients].flatMap((client) => client.methods)) connectBody(method);
+  for (const method of allMethods(tcgc)) connectBody(method);
 }
 
 function isMultipartBody({ usage, properties }: SdkModelType): boolean {

@@ -6,8 +6,9 @@ import {
   type SdkType,
 } from "@azure-tools/typespec-client-generator-core";
 import type { Operation as SpecOperation, Type as SpecType } from "@typespec/compiler";
+import { isIdentifier } from "../ir/identifiers.js";
 import type { Docs, ModelType, Property, Type } from "../ir/types.js";
-import { isIdentifier, pascalCase } from "../names/casing.js";
+import { pascalCase } from "../names/casing.js";
 import { NameScope } from "../names/scope.js";
 import { isAnonymous, nameTypes, type NamedSdkType } from "../names/typeNames.js";
 import { docsOf, warnUnsupported, type Spec } from "../spec.js";

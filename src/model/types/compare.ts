@@ -44,9 +44,11 @@ export function isAssignable(type: Type, target: Type): boolean {
   return base === target.kind || typeKey(type) === typeKey(target);
 }
 
-function primitiveOf(type: Type): string | undefined {
+const primitiveKinds = new Set(["string", "number", "bigint", "boolean", "date", "bytes"]);
+
+/** The kind of scalar that a type's values are, if they are scalars. */
+export function primitiveOf(type: Type): string | undefined {
   if (type.kind === "literal") return typeof type.value;
   if (type.kind === "enum") return type.base;
-  const primitives = ["string", "number", "bigint", "boolean", "date", "bytes"];
-  return primitives.includes(type.kind) ? type.kind : undefined;
+  return primitiveKinds.has(type.kind) ? type.kind : undefined;
 }

@@ -9,7 +9,7 @@ import { pascalCase } from "../names/casing.js";
 import { NameScope } from "../names/scope.js";
 import type { TypeCatalog } from "./catalog.js";
 import { modelsOf } from "./families.js";
-import { impliedProperty } from "./models.js";
+import { impliedProperty } from "./properties.js";
 
 /** The spec is asked, as TCGC takes some of these unions for enums or nullable types. */
 export function discriminatedUnionOf(

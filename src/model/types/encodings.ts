@@ -1,6 +1,6 @@
 import type { SdkContext, SdkType } from "@azure-tools/typespec-client-generator-core";
 import { getEncode, type EncodeData, type Type as SpecType } from "@typespec/compiler";
-import { parametersIn, type Holder } from "./sources.js";
+import { allParameters, type Holder } from "./sources.js";
 
 /**
  * What `@encode` says of each use of a scalar. TCGC overwrites a scalar's encoding with the default
@@ -12,9 +12,9 @@ export class Encodings {
 
   constructor(tcgc: SdkContext) {
     this.#tcgc = tcgc;
-    const { models, clients } = tcgc.sdkPackage;
+    const { models } = tcgc.sdkPackage;
     for (const property of models.flatMap((model) => model.properties)) this.note(property);
-    for (const parameter of clients.flatMap(parametersIn)) this.note(parameter);
+    for (const parameter of allParameters(tcgc)) this.note(parameter);
   }
 
   /** Takes in the encoding of a property or a parameter, which wins over that of its scalar. */

@@ -2,14 +2,15 @@ import {
   UsageFlags,
   type SdkEnumType,
   type SdkEnumValueType,
+  type SdkType,
   type SdkUnionType,
 } from "@azure-tools/typespec-client-generator-core";
-import { getDoc } from "@typespec/compiler";
+import { getDoc, type Union } from "@typespec/compiler";
 import type { EnumType } from "../ir/types.js";
 import { cased, pascalCase } from "../names/casing.js";
 import { NameScope } from "../names/scope.js";
 import { isAnonymous } from "../names/typeNames.js";
-import { docsOf } from "../spec.js";
+import { docsOf, type Spec } from "../spec.js";
 import type { TypeCatalog } from "./catalog.js";
 
 type Member = Pick<SdkEnumValueType, "name" | "value" | "doc" | "summary" | "__raw"> & {
@@ -21,27 +22,35 @@ type Member = Pick<SdkEnumValueType, "name" | "value" | "doc" | "summary" | "__r
  * enum, as with the provisioning state of most ARM resources.
  */
 export function mergedEnum(catalog: TypeCatalog, source: SdkUnionType): EnumType | undefined {
+  const { spec } = catalog;
   const { variantTypes, __raw: raw } = source;
-  const isAzure = catalog.spec.settings.flavor.extensibleEnums === "closed";
-  if (!isAzure || isAnonymous(source) || raw?.kind !== "Union") return undefined;
-
-  const variants = [...raw.variants.values()];
-  const others = variantTypes.filter(({ kind }) => kind !== "string");
-  const members = others.flatMap((type): (Member | undefined)[] => {
-    if (type.kind === "enum") return type.values;
-    if (type.kind !== "constant" || typeof type.value !== "string") return [undefined];
-    const variant = variants.find((each) => each.type === type.__raw);
-    const name = typeof variant?.name === "string" ? variant.name : type.value;
-    const doc = variant && getDoc(catalog.spec.program, variant);
-    return [{ name, value: type.value, ...(doc && { doc }) }];
-  });
-  const addsValues = others.some(({ kind }) => kind === "constant");
-  if (!addsValues || others.length === variantTypes.length) return undefined;
-  if (!members.every((member): member is Member => typeof member?.value === "string")) {
+  if (!spec.settings.flavor.mergesEnums || isAnonymous(source) || raw?.kind !== "Union") {
     return undefined;
   }
+  const has = (kind: SdkType["kind"]) => variantTypes.some((type) => type.kind === kind);
+  const isMergeable = has("string") && has("constant") && variantTypes.every(hasOnlyStrings);
+  if (!isMergeable) return undefined;
+
+  const members = variantTypes.flatMap((type) => membersOf(spec, raw, type));
   const distinct = new Map(members.map((member) => [member.value, member]));
   return declareEnum(catalog, source, [...distinct.values()], true);
+}
+
+function hasOnlyStrings(type: SdkType): boolean {
+  if (type.kind === "enum") return type.values.every(({ value }) => typeof value === "string");
+  return type.kind === "constant" ? typeof type.value === "string" : type.kind === "string";
+}
+
+/** The members that one of a union's variants adds. */
+function membersOf({ program }: Spec, union: Union, type: SdkType): readonly Member[] {
+  if (type.kind === "enum") return type.values;
+  if (type.kind !== "constant") return [];
+  const value = String(type.value);
+  const variant = [...union.variants.values()].find((each) => each.type === type.__raw);
+  const doc = variant && getDoc(program, variant);
+  return [
+    { name: typeof variant?.name === "string" ? variant.name : value, value, ...(doc && { doc }) },
+  ];
 }
 
 export function enumType(catalog: TypeCatalog, source: SdkEnumType): EnumType {

@@ -92,3 +92,7 @@ export function mayHaveMembers(type: Type): boolean {
 export function referencesOf(type: Type): readonly Type[] {
   return type.kind === "model" && type.base ? [type.base, ...partsOf(type)] : partsOf(type);
 }
+
+export function orNull(type: Type): Type {
+  return type.kind === "nullable" || type.kind === "unknown" ? type : { kind: "nullable", type };
+}

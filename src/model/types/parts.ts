@@ -9,7 +9,7 @@ import type { ModelProperty } from "@typespec/compiler";
 import type { HttpOperationPart } from "@typespec/http";
 import type { FileType, Type } from "../ir/types.js";
 import type { TypeCatalog } from "./catalog.js";
-import { impliedProperty } from "./models.js";
+import { impliedProperty } from "./properties.js";
 
 /** What the spec says of one multipart part, in a model or in a tuple. */
 export interface PartSource {

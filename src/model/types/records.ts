@@ -2,7 +2,7 @@ import type { SdkModelType } from "@azure-tools/typespec-client-generator-core";
 import { isMergePatch } from "@typespec/http/experimental/merge-patch";
 import type { Type } from "../ir/types.js";
 import type { TypeCatalog } from "./catalog.js";
-import { orNull } from "./models.js";
+import { orNull } from "./graph.js";
 
 /** The record that a model of TCGC's really is, if it is one. */
 export function recordType(catalog: TypeCatalog, source: SdkModelType): Type | undefined {

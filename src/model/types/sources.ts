@@ -1,13 +1,13 @@
 import {
   getClientType,
-  type SdkClientType,
   type SdkContext,
-  type SdkHttpOperation,
   type SdkModelType,
   type SdkType,
 } from "@azure-tools/typespec-client-generator-core";
 import type { Type as SpecType } from "@typespec/compiler";
+import { withDescendants } from "../clients/tree.js";
 import { reachable } from "../collections.js";
+import type { Method } from "../operations/signature.js";
 import { subtypesOf } from "./tags.js";
 
 /** A property, a parameter or a header. */
@@ -16,19 +16,17 @@ export interface Holder {
   readonly __raw?: SpecType | undefined;
 }
 
-export function parametersIn(client: SdkClientType<SdkHttpOperation>): Holder[] {
-  const own = client.methods.flatMap(({ parameters, operation }): Holder[] => [
+export function allMethods({ sdkPackage }: SdkContext): Method[] {
+  return sdkPackage.clients.flatMap(withDescendants).flatMap((client) => client.methods);
+}
+
+export function allParameters(tcgc: SdkContext): Holder[] {
+  return allMethods(tcgc).flatMap(({ parameters, operation }): Holder[] => [
     ...parameters,
     ...operation.parameters,
     ...(operation.bodyParam ? [operation.bodyParam] : []),
     ...[...operation.responses, ...operation.exceptions].flatMap((response) => response.headers),
   ]);
-  return [...own, ...(client.children ?? []).flatMap(parametersIn)];
-}
-
-function resultsIn(client: SdkClientType<SdkHttpOperation>): SdkType[] {
-  const own = client.methods.flatMap(({ response }) => response.type ?? []);
-  return [...own, ...(client.children ?? []).flatMap(resultsIn)];
 }
 
 /**
@@ -36,9 +34,10 @@ function resultsIn(client: SdkClientType<SdkHttpOperation>): SdkType[] {
  * circular union or among indirect subtypes.
  */
 export function allSources(tcgc: SdkContext): SdkType[] {
-  const { models, enums, unions, clients } = tcgc.sdkPackage;
-  const parameters = clients.flatMap(parametersIn).map(({ type }) => type);
-  const roots = [...models, ...enums, ...unions, ...parameters, ...clients.flatMap(resultsIn)];
+  const { models, enums, unions } = tcgc.sdkPackage;
+  const parameters = allParameters(tcgc).map(({ type }) => type);
+  const results = allMethods(tcgc).flatMap(({ response }) => response.type ?? []);
+  const roots = [...models, ...enums, ...unions, ...parameters, ...results];
   return [...reachable<SdkType>(roots, (type) => partsOfSource(tcgc, type))];
 }
 

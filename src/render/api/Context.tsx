@@ -1,10 +1,15 @@
 import type { Children } from "@alloy-js/core";
-import type { Client, ClientParameter } from "../../model/ir/clients.js";
+import {
+  clientParameters,
+  credentialOf,
+  type Client,
+  type ClientParameter,
+} from "../../model/ir/clients.js";
 import type { PackagedClient } from "../../model/ir/sdk.js";
-import { call, ref, useSdk } from "../core/context.js";
-import { packageType, packageValue, useFlavor } from "../core/flavors.js";
+import { call, ref } from "../core/context.js";
+import { packageType, useFlavor } from "../core/flavors.js";
 import { helpers } from "../core/helpers.js";
-import { clientExports, logger } from "../core/layout.js";
+import { clientExports } from "../core/layout.js";
 import { declaration, Module } from "../core/Module.js";
 import { docComment, lines, literal, object } from "../core/text.js";
 import { memberText, typeText } from "../models/typeText.js";
@@ -34,15 +39,15 @@ export function Context({ client }: ClientProps): Children {
 }
 
 function sharedParameters(client: Client): ClientParameter[] {
-  return [...client.arguments, ...client.options].filter(
-    (each): each is ClientParameter => each.kind === "parameter" && each.onContext,
-  );
+  return clientParameters(client).filter((each) => each.onContext);
 }
 
 function ContextInterface({ client }: ClientProps): Children {
   const members = sharedParameters(client).map(({ name, type, docs, optional, fallback }) => {
-    const mayBeMissing = optional && fallback === undefined;
-    return `${docComment({ text: docs.text })}readonly ${name}${mayBeMissing ? "?" : ""}: ${typeText(type)}${mayBeMissing ? " | undefined" : ""};`;
+    const head = `${docComment({ text: docs.text })}readonly ${name}`;
+    return optional && fallback === undefined
+      ? `${head}?: ${typeText(type)} | undefined;`
+      : `${head}: ${typeText(type)};`;
   });
   return declaration(`/** What the functions of the api layer take first. {@link ${client.factoryName}} makes one. */
 export interface ${client.contextName} extends ${ref(helpers.ClientContext)} {\n${lines(members)}\n}`);
@@ -65,7 +70,7 @@ function OptionsInterface({ client }: ClientProps): Children {
 
 function Factory({ client }: ClientProps): Children {
   const { factoryName, contextName, optionsName, omissible } = client;
-  const credential = client.arguments.find((each) => each.kind === "credential");
+  const credential = credentialOf(client);
   // The runtime must not see `apiVersion`, or it would add it to the query of every request.
   const taken = client.options.map((option) => optionBinding(client, option));
   const isUrlTaken = client.options.some((option) => isWholeUrl(client, option));
@@ -124,19 +129,4 @@ function cloudText({ arm }: Client): string | false {
 
 function firstOf(expressions: readonly (string | false)[]): string {
   return expressions.filter(Boolean).join(" ?? ");
-}
-
-export function Logger(): Children {
-  return (
-    <Module path={logger.module}>
-      <LoggerConstant />
-    </Module>
-  );
-}
-
-function LoggerConstant(): Children {
-  const name = useSdk().package.name.replace(/^@[^/]+\//, "");
-  return declaration(
-    `export const logger = ${call(packageValue("@azure/logger", "createClientLogger"), literal(name))};`,
-  );
 }

@@ -1,6 +1,6 @@
 import type { Children } from "@alloy-js/core";
 import type { Group } from "../../model/ir/clients.js";
-import type { Operation, Polling } from "../../model/ir/operations.js";
+import { pollingIn, type Operation } from "../../model/ir/operations.js";
 import { call, ref } from "../core/context.js";
 import { helpers } from "../core/helpers.js";
 import { apiFile, clientExports, type Place } from "../core/layout.js";
@@ -28,28 +28,25 @@ export function Operations({ place }: { place: Place }): Children {
   );
 }
 
-function pollingOf({ result }: Operation): Polling | undefined {
-  return "polling" in result ? result.polling : undefined;
-}
-
 function localsOf({ operations }: Group): string[] {
   return operations.flatMap((operation) => [
     operation.functionName,
-    pollingOf(operation)?.name ?? "",
+    pollingIn(operation)?.name ?? "",
     ...operation.parameters.map((parameter) => parameter.name),
   ]);
 }
 
 function OperationFunction({ place, operation }: OperationProps): Children {
-  const polling = pollingOf(operation);
+  const polling = pollingIn(operation);
   const parameters = list([
     `context: ${ref(clientExports(place.client).context)}`,
     ...parametersText(operation.parameters),
     `options: ${optionsType(place, operation)} = {}`,
   ]);
   const isAsync = operation.result.kind === "plain" || operation.result.kind === "raw";
+  const head = `export ${isAsync ? "async " : ""}function ${operation.functionName}(${parameters})`;
   const code = declaration(
-    `${operationDocs(operation)}export ${isAsync ? "async " : ""}function ${operation.functionName}(${parameters}): ${returnType(place, operation)} {\n${bodyOf(operation)}\n}`,
+    `${operationDocs(operation)}${head}: ${returnType(place, operation)} {\n${bodyOf(operation)}\n}`,
   );
   return polling ? declaration(pollingConstant(operation, polling)) + code : code;
 }

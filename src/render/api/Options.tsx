@@ -1,12 +1,12 @@
 import type { Children } from "@alloy-js/core";
 import type { Operation, OptionsType, PlainResult } from "../../model/ir/operations.js";
-import { ref, useSdk } from "../core/context.js";
+import { ref } from "../core/context.js";
 import { packageType, useFlavor } from "../core/flavors.js";
 import { apiFile, type Place } from "../core/layout.js";
 import { declaration, Module } from "../core/Module.js";
 import { lines } from "../core/text.js";
 import { memberText, union } from "../models/typeText.js";
-import { resultAlternatives } from "./signatures.js";
+import { resultAlternatives } from "./resultTypes.js";
 
 export function Options({ place }: { place: Place }): Children {
   const { operations } = place.group;
@@ -37,9 +37,5 @@ function OptionsInterface({ options }: { options: OptionsType }): Children {
 }
 
 function ResponseType({ result }: { result: PlainResult }): Children {
-  const isShadowed = useSdk().clients.some(({ models }) =>
-    models.exportedTypes.some(({ name }) => name === "Blob"),
-  );
-  const alternatives = resultAlternatives(result, isShadowed ? "globalThis.Blob" : "Blob");
-  return declaration(`export type ${result.typeName} = ${union(alternatives)};`);
+  return declaration(`export type ${result.typeName} = ${union(resultAlternatives(result))};`);
 }

@@ -1,6 +1,7 @@
 import type { Binding, Content, Request, RequestBody } from "../../model/ir/requests.js";
 import { call, ref } from "../core/context.js";
-import { helpers, jsonHelpers } from "../core/helpers.js";
+import { helpers } from "../core/helpers.js";
+import { jsonHelpers } from "../core/json.js";
 import { array, entry, literal, object } from "../core/text.js";
 import { operand, writeFunction } from "../serializers/expressions.js";
 import { xmlRootText } from "../serializers/XmlTables.js";
@@ -8,17 +9,15 @@ import { multipartBodyText } from "./multipart.js";
 import { boundText, valueText } from "./values.js";
 
 /** A request's payload, in the format that the caller's content type picks. */
-export function bodiesText({ bodies, contentType }: Request): string {
-  const chosen = contentType?.value.kind === "constant" ? undefined : contentType;
-  const alternatives = chosen ? bodies : bodies.slice(-1);
-  const texts = alternatives.map((body, index) => {
+export function bodiesText({ bodies, contentType: chosen }: Request): string {
+  const branches = bodies.map((body, index) => {
     const text = bodyText(body, chosen);
-    if (!chosen || index === alternatives.length - 1) return text;
+    if (!chosen || index === bodies.length - 1) return text;
     const type = operand(valueText(chosen.value));
     const tests = body.mediaTypes.map((each) => `${type} === ${literal(each)}`);
     return `${tests.join(" || ")} ? ${text} :`;
   });
-  return texts.join(" ");
+  return branches.join(" ");
 }
 
 function bodyText(body: RequestBody, chosen: Binding | undefined): string {

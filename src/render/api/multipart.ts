@@ -1,8 +1,9 @@
 import type { ReplyBody, ReplyPart } from "../../model/ir/replies.js";
 import type { Part, RequestBody, RequestPart } from "../../model/ir/requests.js";
 import { call, ref } from "../core/context.js";
-import { helpers, jsonHelpers } from "../core/helpers.js";
+import { helpers } from "../core/helpers.js";
 import type { Export } from "../core/imports.js";
+import { jsonHelpers, parsed, parsedOrText } from "../core/json.js";
 import { array, entry, list, literal, member, object } from "../core/text.js";
 import { typeText } from "../models/typeText.js";
 import { operand, readText, writeText } from "../serializers/expressions.js";
@@ -99,18 +100,17 @@ function replyPartText(part: ReplyPart, later: readonly ReplyPart[]): string {
     : body;
   const read = `${nameText(part)}, (part) => ${value}`;
   if (!part.repeated) return `receivedParts.one(${read})`;
+  // Parts without names are told apart by place, so some must be left for the required ones.
   const singles = later.filter((each) => !each.repeated && !each.optional).length;
   return `receivedParts.${part.optional ? "any" : "all"}(${list([read, singles > 0 && `${singles}`])})`;
 }
 
 function partBodyText({ format, conversion, xml, filenameHeader }: ReplyPart): string {
-  const { parse } = jsonHelpers();
   if (format === "file" || format === "bytes")
     return call(helpers.partFile, "part", filenameHeader && literal(filenameHeader));
   if (xml)
     return readText(conversion, call(helpers.parseXml, "part.text()", xmlTypeText(xml.type)));
   if (format === "text") return readText(conversion, "part.text()");
-  if (format === "mixed")
-    return readText(conversion, call(helpers.parseJsonOrText, "part.text()", parse && ref(parse)));
-  return readText(conversion, `${parse ? ref(parse) : "JSON.parse"}(part.text())`);
+  if (format === "mixed") return readText(conversion, parsedOrText("part.text()"));
+  return readText(conversion, parsed("part.text()"));
 }

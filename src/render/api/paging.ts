@@ -7,7 +7,7 @@ import type {
 } from "../../model/ir/operations.js";
 import { call } from "../core/context.js";
 import { helpers } from "../core/helpers.js";
-import { array, lines, list, literal, member, object } from "../core/text.js";
+import { array, block, lines, list, literal, member, object } from "../core/text.js";
 import { operand } from "../serializers/expressions.js";
 import { contextText } from "./credentials.js";
 import { pollerText } from "./polling.js";
@@ -22,9 +22,9 @@ export function pagerText(
   polling: Polling | undefined,
 ): string {
   const request = `(${list(requestParameters(paging))}) => (${requestText(operation)})`;
-  const common = [`\nrequest: ${request}`, `read: ${readPage(paging)}`];
+  const common = [`request: ${request}`, `read: ${readPage(paging)}`];
   const pager = (maker: typeof helpers.pageByLink, ...entries: (string | false | undefined)[]) =>
-    call(maker, contextText(operation.auth), "options", object([...common, ...entries]));
+    call(maker, contextText(operation.auth), "options", block([...common, ...entries]));
   const first = polling && `first: (request) => ${pollerText(operation, polling, "request")}`;
 
   switch (paging.kind) {
@@ -69,7 +69,7 @@ function readPage(paging: Paging): string {
   ]);
   return lines([
     "(response) => {",
-    `const page = ${valueBodyText(paging.page, "response")};`,
+    `const page = ${valueBodyText(paging.page)};`,
     `return ${page};`,
     "}",
   ]);

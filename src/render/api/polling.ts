@@ -2,8 +2,9 @@ import type { LinkedRoute, Operation, Polling, RouteSource } from "../../model/i
 import type { Binding, Request } from "../../model/ir/requests.js";
 import { call, ref } from "../core/context.js";
 import { packageType, useFlavor } from "../core/flavors.js";
-import { helpers, jsonHelpers } from "../core/helpers.js";
-import { data, entry, literal, object } from "../core/text.js";
+import { helpers } from "../core/helpers.js";
+import { jsonHelpers, stringified } from "../core/json.js";
+import { block, data, entry, literal, object } from "../core/text.js";
 import { readText } from "../serializers/expressions.js";
 import { contextText } from "./credentials.js";
 import { errorsEntry } from "./request.js";
@@ -58,11 +59,12 @@ export function pollingConstant({ result, errors }: Operation, polling: Polling)
   const type = isPaged
     ? ref(packageType(useFlavor().pipeline, "PipelineResponse"))
     : polledType(polling);
-  const value = object([
-    `\nid: ${literal(polling.id)}`,
+  const value = block([
+    `id: ${literal(polling.id)}`,
     `route: ${literal(polling.route)}`,
     `finalStateVia: ${literal(polling.finalStateVia)}`,
     ...Object.entries(polling.custom).map(([name, custom]) => custom && `${name}: ${data(custom)}`),
+    // There is nothing to fetch at the end where the status holds the result, or there is none.
     (!final || final.path.length > 0) && "noResult: true",
     errorsEntry(errors),
     `read: ${isPaged ? readPage(polling) : readResult(polling)}`,
@@ -79,8 +81,7 @@ function readResult({ result }: Polling): string {
 /** The pager reads the first page as it does any other, so it must be the whole body. */
 function readPage({ result }: Polling): string {
   if (!result?.path.length) return "(response) => response";
-  const { stringify } = jsonHelpers();
-  const text = `${stringify ? ref(stringify) : "JSON.stringify"}(${resultJson(result.path)})`;
+  const text = stringified(resultJson(result.path));
   return `(response) => ({ ...response, bodyAsText: ${text} })`;
 }
 

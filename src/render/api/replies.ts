@@ -1,27 +1,28 @@
 import type { PlainResult } from "../../model/ir/operations.js";
 import {
+  isEmpty,
   isValueFormat,
-  type EventsBody,
   type Reply,
   type ReplyBody,
   type ReplyHeader,
-  type ServerEvent,
   type Status,
   type ValueBody,
 } from "../../model/ir/replies.js";
-import { call, ref } from "../core/context.js";
-import { helpers, jsonHelpers } from "../core/helpers.js";
-import { array, data, entry, lines, literal, object } from "../core/text.js";
+import { call } from "../core/context.js";
+import { helpers } from "../core/helpers.js";
+import { jsonHelpers, parsed } from "../core/json.js";
+import { data, lines, literal, object } from "../core/text.js";
 import { readText } from "../serializers/expressions.js";
 import { xmlTypeText } from "../serializers/XmlTables.js";
+import { eventsText } from "./events.js";
 import { multipartReplyText } from "./multipart.js";
-import { headerPrefix, statusesText } from "./request.js";
+import { headersText, withHeaders } from "./replyHeaders.js";
+import { statusesText } from "./request.js";
 
 /** The statements that turn `response` into an operation's result. There are none for `void`. */
 export function repliesText(result: PlainResult): string {
   const { replies } = result;
-  if (replies.every(({ body, headers }) => body.format === "none" && headers.length === 0))
-    return "";
+  if (replies.every(isEmpty)) return "";
   return lines(
     replies.map((reply, index) => {
       const text = replyText(reply, result);
@@ -97,87 +98,31 @@ function bodyText(body: ReplyBody): string {
     case "multipart":
       return multipartReplyText(body);
     default:
-      return valueBodyText(body, "response");
+      return valueBodyText(body);
   }
 }
 
-/** An expression that reads a response whose text has arrived. */
+/** An expression that reads `response`, whose text has arrived. */
 export function valueBodyText(
   body: ValueBody,
-  response: string,
   check: (json: string) => string = (json) => json,
 ): string {
-  return readText(body.conversion, check(wireText(body, response)));
+  return readText(body.conversion, check(wireText(body)));
 }
 
-function wireText(body: ValueBody, response: string): string {
+function wireText(body: ValueBody): string {
   switch (body.format) {
     case "json":
-      return call(jsonHelpers().read, response);
+      return call(jsonHelpers().read, "response");
     case "xml":
-      return call(helpers.readXml, response, xmlTypeText(body.xml));
+      return call(helpers.readXml, "response", xmlTypeText(body.xml));
     case "form":
-      return call(helpers.readForm, response, data(body.fields));
+      return call(helpers.readForm, "response", data(body.fields));
     case "text":
-      return call(helpers.readScalar, response, body.conversion.type.kind === "nullable" && "true");
+      return call(
+        helpers.readScalar,
+        "response",
+        body.conversion.type.kind === "nullable" && "true",
+      );
   }
-}
-
-/** A model with the headers of `response` in their places. */
-export function withHeaders(model: string | undefined, headers: readonly ReplyHeader[]): string {
-  const own = headers.filter((header) => header.parents.length === 0);
-  let text = model ?? "{}";
-  if (own.length > 0) {
-    text = model ? object([`...(${model})`, `...${headersText(own)}`]) : headersText(own);
-  }
-  for (const header of headers.filter((each) => each.parents.length > 0)) {
-    const path = array([...header.parents, header.name].map(literal));
-    text = call(helpers.withValue, text, path, headerText(header));
-  }
-  return text;
-}
-
-function headersText(headers: readonly ReplyHeader[]): string {
-  const entries = headers.map((header) => entry(header.name, headerText(header)));
-  return call(helpers.withoutUndefined, object(entries));
-}
-
-function headerText({ wireName, conversion, prefix }: ReplyHeader): string {
-  if (prefix) {
-    const record = call(helpers.readPrefixedHeaders, "response", literal(headerPrefix(wireName)));
-    return readText(conversion, record);
-  }
-  const text = `response.headers.get(${literal(wireName.toLowerCase())})`;
-  const isRecord = conversion.type.kind === "record" || conversion.type.kind === "model";
-  return readText(conversion, isRecord ? call(helpers.readHeaderRecord, text) : text);
-}
-
-function parsed(text: string): string {
-  const { parse } = jsonHelpers();
-  return `${parse ? ref(parse) : "JSON.parse"}(${text})`;
-}
-
-function eventReader({ format, conversion }: ServerEvent): string {
-  if (format === "json") return `(data) => ${readText(conversion, parsed("data"))}`;
-  if (format === "text") {
-    return `(data) => ${conversion.type.kind === "string" ? "data" : readText(conversion, "data")}`;
-  }
-  const { parse } = jsonHelpers();
-  return `(data) => ${readText(conversion, call(helpers.parseJsonOrText, "data", parse && ref(parse)))}`;
-}
-
-function eventsText({ events, terminalData, terminalEvents }: EventsBody): string {
-  const readers = events.map((event) => entry(event.name, eventReader(event)));
-  const terminal = [
-    terminalData.length > 0 && `data: ${array(terminalData.map(literal))}`,
-    terminalEvents.length > 0 && `events: ${array(terminalEvents.map(literal))}`,
-  ];
-  return call(
-    helpers.readEvents,
-    "context",
-    "options",
-    "response",
-    object(readers),
-    terminal.some(Boolean) && object(terminal),
-  );
 }

@@ -4,7 +4,7 @@ import type { HeaderBinding, Request } from "../../model/ir/requests.js";
 import { call, ref } from "../core/context.js";
 import { helpers } from "../core/helpers.js";
 import { placed } from "../core/layout.js";
-import { array, entry, literal, object } from "../core/text.js";
+import { array, block, entry, literal, object } from "../core/text.js";
 import { bodiesText } from "./body.js";
 import { urlText } from "./url.js";
 import { boundText } from "./values.js";
@@ -12,8 +12,8 @@ import { boundText } from "./values.js";
 /** The object that the runtime's `send` takes. */
 export function requestText({ request, statuses, errors, result }: Operation): string {
   const headers = [...request.headers.map(headerEntry), cookieEntry(request)];
-  return object([
-    `\nmethod: ${literal(request.method)}`,
+  return block([
+    `method: ${literal(request.method)}`,
     `url: ${urlText(request)}`,
     headers.some(Boolean) && `headers: ${object(headers)}`,
     request.bodies.length > 0 && `body: ${bodiesText(request)}`,

@@ -1,10 +1,10 @@
 import type { AuthScheme, Client, Credential } from "../../model/ir/clients.js";
-import type { FlavorName } from "../../model/ir/sdk.js";
+import { unscopedName, type FlavorName } from "../../model/ir/sdk.js";
 import { call, ref, useSdk } from "../core/context.js";
 import { packageValue, useFlavor } from "../core/flavors.js";
 import { helpers } from "../core/helpers.js";
 import { logger } from "../core/layout.js";
-import { array, data, entry, lines, literal, object } from "../core/text.js";
+import { array, block, data, entry, lines, literal, object } from "../core/text.js";
 import { isKey, keyStatements, runtimeScheme } from "./credentials.js";
 
 /** The part of a client's auth that the HTTP runtime sees to. */
@@ -62,15 +62,15 @@ function unbrandedSetup(_client: Client, options: string, auth: RuntimeAuth | un
     `authSchemes: ${array(usual.map(runtimeScheme))}`,
   ];
   const given = mayBeMissing ? [`...(${variable} && ${object(entries)})`] : entries;
-  return [object([`\n...${options}`, ...given])];
+  return [block([`...${options}`, ...given])];
 }
 
 function azureSetup(client: Client, options: string, auth: RuntimeAuth | undefined): string[] {
-  const { name, version } = useSdk().package;
-  const products = `azsdk-js-api azsdk-js-${name.replace(/^@[^/]+\//, "")}/${version}`;
+  const sdk = useSdk();
+  const products = `azsdk-js-api azsdk-js-${unscopedName(sdk)}/${sdk.package.version}`;
   const { requestIdHeader } = client;
-  const settings = object([
-    `\n...${call(helpers.withUserAgent, options, literal(products))}`,
+  const settings = block([
+    `...${call(helpers.withUserAgent, options, literal(products))}`,
     `loggingOptions: { logger: ${ref(logger)}.info, ...options.loggingOptions }`,
     requestIdHeader &&
       `telemetryOptions: { clientRequestIdHeaderName: ${literal(requestIdHeader)}, ...options.telemetryOptions }`,

@@ -1,5 +1,6 @@
 import type { Children } from "@alloy-js/core";
 import type { Clientlet } from "../../model/ir/clients.js";
+import type { Operation } from "../../model/ir/operations.js";
 import { parametersText, parameterTags } from "../api/signatures.js";
 import { call, ref } from "../core/context.js";
 import { helpers } from "../core/helpers.js";
@@ -12,13 +13,13 @@ import {
   type Place,
 } from "../core/layout.js";
 import { declaration, Module } from "../core/Module.js";
-import { array, docComment, entry, key, lines, list, literal, object } from "../core/text.js";
+import { array, data, docComment, entry, key, lines, list, literal, object } from "../core/text.js";
 import { typeText, union } from "../models/typeText.js";
 import { argumentNames, delegation, methodsOf } from "./methods.js";
 
 export function Group({ place }: { place: Place }): Children {
   const { operations, interfaceName } = place.group;
-  const adapted = operations.filter(({ result }) => result.kind === "polled" && result.legacyNames);
+  const adapted = operations.filter(hasLegacyMethods);
   return (
     <Module
       path={classicFile(place)}
@@ -70,38 +71,47 @@ function clientletSignature(group: string, { parameters, methods }: Clientlet): 
 function GroupFactory({ place }: { place: Place }): Children {
   const { client, group } = place;
   const operations = group.operations.filter((operation) => !operation.internal);
+  const isEmpty = operations.length + group.groups.length === 0;
+  const parameter = `${isEmpty ? "_context" : "context"}: ${ref(clientExports(client).context)}`;
+  const value = withClientlets(place, groupObject(place, operations));
+  return declaration(
+    `export function ${groupFactory(place).name}(${parameter}): ${group.interfaceName} {\nreturn ${value};\n}`,
+  );
+}
+
+/** The object that has a group's methods and its subgroups. */
+function groupObject(place: Place, operations: readonly Operation[]): string {
+  const { client, group } = place;
   const functions = operations.map(({ name, functionName }) =>
     entry(name, ref(operationFunction(place, functionName))),
   );
   const bound = functions.length > 0 && call(helpers.bindOperations, "context", object(functions));
   const others = [
-    ...operations
-      .filter(({ result }) => result.kind === "polled")
-      .flatMap((operation) =>
-        methodsOf(place, operation)
-          .filter((method) => method.adapt)
-          .map((method) =>
-            entry(
-              method.name,
-              `(${list(argumentNames(operation))}) => ${delegation(place, operation, method, "context")}`,
-            ),
-          ),
-      ),
+    ...operations.filter(hasLegacyMethods).flatMap((operation) => legacyEntries(place, operation)),
     ...group.groups.map((child) =>
       entry(child.name, call(groupFactory({ client, group: child }), "context")),
     ),
   ];
-  const members =
-    bound && others.length === 0 ? bound : object([bound && `...${bound}`, ...others]);
+  return bound && others.length === 0 ? bound : object([bound && `...${bound}`, ...others]);
+}
+
+function hasLegacyMethods({ result }: Operation): boolean {
+  return result.kind === "polled" && result.legacyNames !== undefined;
+}
+
+function legacyEntries(place: Place, operation: Operation): string[] {
+  const parameters = list(argumentNames(operation));
+  return methodsOf(place, operation)
+    .filter((method) => method.adapt)
+    .map((method) =>
+      entry(method.name, `(${parameters}) => ${delegation(place, operation, method, "context")}`),
+    );
+}
+
+function withClientlets({ group }: Place, members: string): string {
+  if (group.clientlets.length === 0) return members;
   const offers = group.clientlets.map(
-    ({ parameters, methods }) => `${parameters.length}: ${array(methods.map(literal))}`,
+    ({ parameters, methods }) => `${parameters.length}: ${data(methods)}`,
   );
-  const value =
-    offers.length > 0
-      ? `${ref(helpers.withClientlets)}<${group.interfaceName}>(${members}, ${object(offers)})`
-      : members;
-  const context = `${bound || others.length > 0 ? "" : "_"}context: ${ref(clientExports(client).context)}`;
-  return declaration(
-    `export function ${groupFactory(place).name}(${context}): ${group.interfaceName} {\nreturn ${value};\n}`,
-  );
+  return `${ref(helpers.withClientlets)}<${group.interfaceName}>(${members}, ${object(offers)})`;
 }

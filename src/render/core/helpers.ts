@@ -1,4 +1,3 @@
-import { useSdk } from "./context.js";
 import type { Export } from "./imports.js";
 
 export const helpersDirectory = "src/static-helpers";
@@ -99,14 +98,3 @@ export const helpers = {
   ...from("xmlSchema", ["XmlModel"]),
   ...from("xmlWriter", ["writeXml", "xmlBody"]),
 };
-
-/** The JSON helpers that this SDK uses. `parse` and `stringify` are set where `JSON`'s will not do. */
-export function jsonHelpers(): { read: Export; body: Export; parse?: Export; stringify?: Export } {
-  if (!useSdk().exactJson) return { read: helpers.readJson, body: helpers.jsonBody };
-  return {
-    read: helpers.readExactJson,
-    body: helpers.exactJsonBody,
-    parse: helpers.parseExactJson,
-    stringify: helpers.stringifyExactJson,
-  };
-}

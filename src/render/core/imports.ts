@@ -50,6 +50,7 @@ export class Imports {
       }));
       return { module, text: statement("import", bindings, specifier(this.#path, module)) };
     });
+    // Packages come before the SDK's own files.
     const order = (module: string) => `${Number(module.endsWith(".ts"))}${module}`;
     statements.sort((a, b) => (order(a.module) < order(b.module) ? -1 : 1));
     return statements.map(({ text }) => text).join("\n");

@@ -1,3 +1,4 @@
+import { isIdentifier } from "../../model/ir/identifiers.js";
 import type { Docs, Literal } from "../../model/ir/types.js";
 
 // Text from the spec reaches the output through `literal` and `docComment` alone.
@@ -41,23 +42,15 @@ function withoutTag(line: string): string {
   return line.replace(/^([\s*/]*)@/, "$1\\@");
 }
 
-const identifier = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
-
 /** A key in a type or an object literal. */
 export function key(name: string): string {
   if (name === "__proto__") return `[${literal(name)}]`;
-  return identifier.test(name) ? name : literal(name);
-}
-
-/** Whether every object seems to have a property of this name. */
-export function isInherited(name: string): boolean {
-  return name in Object.prototype;
+  return isIdentifier(name) ? name : literal(name);
 }
 
 export function member(object: string, name: string | number, optional = false): string {
   const dot = optional ? "?." : "";
-  if (typeof name === "number" || !identifier.test(name))
-    return `${object}${dot}[${literal(name)}]`;
+  if (typeof name === "number" || !isIdentifier(name)) return `${object}${dot}[${literal(name)}]`;
   return `${object}${dot || "."}${name}`;
 }
 
@@ -73,6 +66,11 @@ export function list(parts: Parts): string {
 
 export function object(entries: Parts): string {
   return `{ ${list(entries)} }`;
+}
+
+/** An object with an entry on each line: prettier keeps a line break before the first. */
+export function block(entries: Parts): string {
+  return entries.some(Boolean) ? `{\n${list(entries)} }` : "{}";
 }
 
 export function array(items: Parts): string {

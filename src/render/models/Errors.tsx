@@ -1,12 +1,13 @@
 import type { Children } from "@alloy-js/core";
 import type { ErrorBody, ErrorCase, ErrorGuard, ErrorReader } from "../../model/ir/replies.js";
 import type { ModelFolder } from "../../model/ir/sdk.js";
-import { mediaTypeTest, valueBodyText, withHeaders } from "../api/replies.js";
+import { mediaTypeTest, valueBodyText } from "../api/replies.js";
+import { withHeaders } from "../api/replyHeaders.js";
 import { call, ref } from "../core/context.js";
 import { helpers } from "../core/helpers.js";
 import { modelFiles, placed } from "../core/layout.js";
 import { declaration, Module } from "../core/Module.js";
-import { array, data, lines, literal } from "../core/text.js";
+import { array, block, data, lines, literal } from "../core/text.js";
 import { xmlTypeText } from "../serializers/XmlTables.js";
 import { typeText } from "./typeText.js";
 
@@ -51,11 +52,8 @@ function Reader({ reader: { name, plan } }: { reader: ErrorReader }): Children {
   }
   const { body } = plan;
   const details = withHeaders(body && bodyText(body), plan.headers);
-  const value = lines([
-    `{\nmodels: ${array(plan.tags.map(literal))},`,
-    `read: (${body || plan.headers.length > 0 ? "response" : ""}) => (${details}),`,
-    "}",
-  ]);
+  const parameter = body || plan.headers.length > 0 ? "response" : "";
+  const value = block([`models: ${data(plan.tags)}`, `read: (${parameter}) => (${details})`]);
   return declaration(`export const ${name}: ${ref(helpers.ErrorReader)} = ${value};`);
 }
 
@@ -84,5 +82,5 @@ const kindChecks = new Map([
 function bodyText(body: ErrorBody): string {
   if (body.format === "bytes") return call(helpers.errorBytes, "response");
   const check = kindChecks.get(body.conversion.type.kind);
-  return valueBodyText(body, "response", check && ((json) => call(check, json)));
+  return valueBodyText(body, check && ((json) => call(check, json)));
 }

@@ -1,5 +1,6 @@
 import {
   isReadOnly,
+  type AdditionalProperties,
   type DeclaredType,
   type Docs,
   type EnumType,
@@ -55,13 +56,13 @@ function alternativesOf(type: Type, documented: boolean): string[] {
     case "family":
     case "union":
     case "enum":
-      return isNamed(type) ? [ref(placed("types", type))] : definitionOf(type, documented);
+      return isReferable(type) ? [ref(placed("types", type))] : definitionOf(type, documented);
     default:
       return [type.kind];
   }
 }
 
-function isNamed(type: DeclaredType): boolean {
+function isReferable(type: DeclaredType): boolean {
   return !type.inline && !(type.kind === "enum" && type.style === "none");
 }
 
@@ -74,7 +75,7 @@ export function definitionOf(type: DeclaredType, documented: boolean): string[] 
       return [...type.members.map((member) => typeText(member.type)), typeText(type.base)];
     case "union":
       return type.variants.flatMap((variant) =>
-        aliasAlternatives(variant, documented && !type.inline ? "alias" : documented),
+        type.inline ? alternativesOf(variant, documented) : aliasAlternatives(variant),
       );
     case "model": {
       const base = baseText(type);
@@ -84,14 +85,11 @@ export function definitionOf(type: DeclaredType, documented: boolean): string[] 
 }
 
 /** An alias may refer to itself through an index signature, but not through `Record`. */
-function aliasAlternatives(type: Type, context: "alias" | boolean): string[] {
-  if (context === "alias") {
-    if (type.kind === "record") return [`{ [key: string]: ${typeText(type.value, true)} }`];
-    if (type.kind === "nullable") return [...aliasAlternatives(type.type, context), "null"];
-    if (type.kind === "union" && type.inline)
-      return type.variants.flatMap((each) => aliasAlternatives(each, context));
-  }
-  return alternativesOf(type, context !== false);
+function aliasAlternatives(type: Type): string[] {
+  if (type.kind === "record") return [`{ [key: string]: ${typeText(type.value, true)} }`];
+  if (type.kind === "nullable") return [...aliasAlternatives(type.type), "null"];
+  if (type.kind === "union" && type.inline) return type.variants.flatMap(aliasAlternatives);
+  return alternativesOf(type, true);
 }
 
 function enumAlternatives({ style, base, members }: EnumType): string[] {
@@ -128,15 +126,25 @@ export function objectText(model: ModelType, documented: boolean): string {
   );
   const { additional } = model;
   if (additional && additional !== model.base?.additional) {
-    const docs = { text: "Properties that the spec does not name." };
-    const type: Type = { kind: "record", value: additional.type };
-    members.push(
-      additional.name === undefined
-        ? `[key: string]: ${model.properties.length > 0 ? useFlavor().unknownType : typeText(additional.type)};`
-        : memberText({ name: additional.name, type, optional: true, docs }, documented),
-    );
+    members.push(additionalText(model, additional, documented));
   }
   return membersText(members);
+}
+
+function additionalText(
+  { properties }: ModelType,
+  { name, type }: AdditionalProperties,
+  documented: boolean,
+): string {
+  if (name === undefined) {
+    // An index signature has to admit the declared properties too.
+    return `[key: string]: ${properties.length > 0 ? useFlavor().unknownType : typeText(type)};`;
+  }
+  const docs = { text: "Properties that the spec does not name." };
+  return memberText(
+    { name, type: { kind: "record", value: type }, optional: true, docs },
+    documented,
+  );
 }
 
 export function membersText(members: readonly string[]): string {

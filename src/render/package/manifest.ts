@@ -1,10 +1,11 @@
+import type { FlavorName } from "../../model/ir/sdk.js";
 import type { OutputFile } from "../../output/file.js";
 
 export interface PackageInfo {
   readonly name: string;
   readonly version: string;
   readonly description: string;
-  readonly flavor: "unbranded" | "azure";
+  readonly flavor: FlavorName;
   /** Each subpath and its source, such as `./api/parts` and `src/api/parts/index.ts`. */
   readonly subpaths: Readonly<Record<string, string>>;
   /** The runtime packages that the sources import. */

@@ -1,4 +1,4 @@
-import type { AuthScheme, Client, Credential, Group } from "../../model/ir/clients.js";
+import { credentialOf, type AuthScheme, type Client, type Group } from "../../model/ir/clients.js";
 import type { Call, ClientSetup } from "../../model/ir/guide.js";
 import type { Sdk } from "../../model/ir/sdk.js";
 import type { OutputFile } from "../../output/file.js";
@@ -48,10 +48,6 @@ function clients(sdk: Sdk): Blocks {
       setup.endpoint?.isArgument === false && "The option `endpoint` points it at another URL.",
     ]),
   ];
-}
-
-function credentialOf(client: Client): Credential | undefined {
-  return client.arguments.find((each) => each.kind === "credential");
 }
 
 function credentialProse({ flavor }: Sdk, client: Client): string {

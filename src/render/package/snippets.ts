@@ -1,6 +1,7 @@
 import type { ExampleEntry, ExampleValue } from "../../model/ir/examples.js";
 import type { Call, ClientSetup, SetupArgument } from "../../model/ir/guide.js";
 import type { PlainResult } from "../../model/ir/operations.js";
+import { isEmpty } from "../../model/ir/replies.js";
 import type { FlavorName } from "../../model/ir/sdk.js";
 import { array, key, list, literal, member, object } from "../core/text.js";
 
@@ -78,9 +79,7 @@ export function callText(
 function plainText({ replies }: PlainResult, expression: string): string {
   const always = (...formats: string[]) =>
     replies.every(({ body }) => formats.includes(body.format));
-  if (always("none") && replies.every(({ headers }) => headers.length === 0)) {
-    return `await ${expression};`;
-  }
+  if (replies.every(isEmpty)) return `await ${expression};`;
   if (always("events", "jsonLines")) return printEach(`await ${expression}`);
   if (always("binary"))
     return `const result = await ${expression};\nconsole.log(await result.blobBody);`;

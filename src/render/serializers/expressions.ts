@@ -48,7 +48,7 @@ function splitText(json: string, delimiter: string | undefined): string {
     : call(helpers.splitList, json, literal(delimiter));
 }
 
-export function readFunction(conversion: Conversion): string {
+function readFunction(conversion: Conversion): string {
   const reader = plainReader(conversion);
   return reader ? ref(reader) : `(item) => ${readText(conversion, "item")}`;
 }
@@ -63,7 +63,7 @@ function plainReader(conversion: Conversion): Export | undefined {
     : codecs[conversion.codec].read;
 }
 
-export interface Written {
+interface Written {
   /** What an error calls the value. */
   readonly name: string;
   readonly optional: boolean;

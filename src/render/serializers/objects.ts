@@ -1,13 +1,10 @@
 import type { Field, ObjectPlan } from "../../model/ir/conversions.js";
+import { isInherited } from "../../model/ir/identifiers.js";
 import type { Property } from "../../model/ir/types.js";
 import { call } from "../core/context.js";
 import { helpers } from "../core/helpers.js";
-import { array, entry, isInherited, literal, member, object } from "../core/text.js";
+import { array, block, entry, literal, member } from "../core/text.js";
 import { readText, writeText } from "./expressions.js";
-
-function block(entries: readonly (string | undefined)[]): string {
-  return entries.some(Boolean) ? object(entries).replace("{ ", "{\n") : "{}";
-}
 
 export function objectReader({ fields, additional }: ObjectPlan): string {
   const entries = fields.map((field) =>
@@ -17,13 +14,7 @@ export function objectReader({ fields, additional }: ObjectPlan): string {
   );
   if (additional) {
     const others = call(helpers.otherEntries, "wire", array(additional.known.map(literal)));
-    const record = { kind: "record", value: additional.conversion.type } as const;
-    const value = readText(
-      additional.conversion.kind === "none"
-        ? { kind: "none", type: record }
-        : { kind: "record", type: record, value: additional.conversion },
-      others,
-    );
+    const value = readText(additional.conversion, others);
     if (additional.name === undefined) entries.unshift(`...(${value})`);
     else entries.push(entry(additional.name, value));
   }
@@ -49,15 +40,13 @@ export function objectWriter({ fields, additional }: ObjectPlan): string {
       name === undefined
         ? call(helpers.otherEntries, "value", array(known.map(literal)))
         : member("value", name);
-    const type = { kind: "record", value: conversion.type } as const;
+
     const written = {
       name: name ?? "additionalProperties",
       optional: true,
       asserted: name === undefined,
     };
-    entries.unshift(
-      `...${conversion.kind === "none" ? value : writeText({ kind: "record", type, value: conversion }, value, written)}`,
-    );
+    entries.unshift(`...${writeText(conversion, value, written)}`);
   }
   return `return ${block(entries)};`;
 }

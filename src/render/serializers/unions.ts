@@ -6,9 +6,10 @@ import type {
   FamilyPlan,
   UnionPlan,
 } from "../../model/ir/conversions.js";
+import { isInherited } from "../../model/ir/identifiers.js";
 import { call, ref } from "../core/context.js";
 import { helpers } from "../core/helpers.js";
-import { data, isInherited, lines, literal, member } from "../core/text.js";
+import { data, lines, literal, member } from "../core/text.js";
 import { typeText } from "../models/typeText.js";
 import { readText, writeText } from "./expressions.js";
 

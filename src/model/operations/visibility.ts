@@ -1,0 +1,46 @@
+import { resolveRequestVisibility, Visibility } from "@typespec/http";
+import { isMergePatch } from "@typespec/http/experimental/merge-patch";
+import type { View } from "../conversions/views.js";
+import { lifecycle, type Type } from "../ir/types.js";
+import type { Services } from "../services.js";
+import { mayHaveMembers, orNull, withoutNull } from "../types/graph.js";
+import type { BodySource } from "./body.js";
+import { retyped } from "./bodyInputs.js";
+import type { Input, Method } from "./signature.js";
+
+function visibilityOf({ spec }: Services, { operation }: Method): Visibility {
+  return resolveRequestVisibility(spec.program, operation.__raw.operation, operation.verb);
+}
+
+/** Which properties the operation's verb lets its body hold. */
+export function viewOf(services: Services, method: Method): View {
+  const { body } = method.operation.__raw.parameters;
+  const visibility = visibilityOf(services, method) & lifecycle.all;
+  return {
+    visibility: (services.spec.settings.flavor.filtersByVerb && visibility) || lifecycle.all,
+    keepsMetadata: body?.bodyKind === "single" && body.isExplicit,
+  };
+}
+
+/** A plain patch reuses models that know nothing of what it may leave out, so it widens them. */
+export function patchTypes({ services, method, body, spread }: BodySource): Map<Input, Type> {
+  const { spec, inputs, types } = services;
+  const raw = body.type.__raw;
+  const isPatch =
+    body.contentTypes.some((mediaType) => /merge-patch/i.test(mediaType)) ||
+    (visibilityOf(services, method) & Visibility.Patch) !== 0;
+  const isWidened = raw?.kind === "Model" && isMergePatch(spec.program, raw);
+  // The azure flavor's API has no `null` in a patch, unless the option asks for it.
+  const { ignoreNullableOnOptional, flavor } = spec.settings;
+  const hidesNull = ignoreNullableOnOptional && flavor.ignoreNullableOnOptional;
+  if (!isPatch || isWidened || hidesNull) return new Map();
+  const entries = body.methodParameterSegments.flatMap((segments) => {
+    const input = segments.at(-1);
+    if (!input || (spread && segments.length > 1)) return [];
+    const type = inputs.of(types.typeOf(input.type));
+    const patch: Type = mayHaveMembers(type) ? { kind: "patch", type: withoutNull(type) } : type;
+    const mayBeNull = type.kind === "nullable" || (spread && input.optional);
+    return [...retyped(services, segments, mayBeNull ? orNull(patch) : patch)];
+  });
+  return new Map(entries);
+}
