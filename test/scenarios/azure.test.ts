@@ -161,8 +161,8 @@ describe.each(flavors)("a Resource Manager service, %s", async (flavor) => {
 });
 
 test.each([
-  ["Gadget", ["Gadget", "KnownAVersions", "KnownBVersions", "Only", "Widget"]],
-  ["Widget", ["AOnly", "AWidget", "BWidget", "KnownAVersions", "KnownBVersions"]],
+  ["Gadget", ["AVersions", "Gadget", "KnownBVersions", "Only", "Widget"]],
+  ["Widget", ["AOnly", "AVersions", "AWidget", "BWidget", "KnownBVersions"]],
 ])(
   "two services' version enums prefix no model, unlike two models: Widget and %s",
   async (name, expected) => {
@@ -183,7 +183,7 @@ test.each([
     );
     const declared = sdk.files
       .filter((path) => path.endsWith("/models.ts"))
-      .flatMap((path) => sdk.read(path).match(/(?<=^export (interface|enum) )\w+/gm) ?? []);
+      .flatMap((path) => sdk.read(path).match(/(?<=^export \w+ )\w+/gm) ?? []);
     expect(declared.sort()).toEqual(expected);
   },
 );

@@ -136,7 +136,8 @@ describe("an error model that no operation uses", () => {
     namespace Inner { @error model Problem { inner: true } }`,
     {
       usage: `const throttled: sdk.Throttled = { retryAt: new Date(), causes: [["a"]] };
-        const problems: [sdk.Problem, sdk.Gone, sdk.Failed] = [{ code: "" }, { code: "" }, { code: "" }];`,
+        const problems: [sdk.Problem, sdk.Gone, sdk.Failed] = [{ code: "" }, { code: "" }, { code: "" }];
+        return [throttled, problems];`,
     },
   );
 

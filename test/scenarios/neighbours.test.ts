@@ -36,7 +36,7 @@ const unusual = `
   @discriminator("kind") model Fish { name: string }
   model Salmon extends Fish { @header tag?: string; kind: "salmon" | "trout" }
   union School { Fish, School[] }
-  model Tree is Tree[];
+  model Tree is (Tree | string)[];
   @route("/fish") op fish(@body school: School): { fish: Fish; tree: Tree };
   @route("/salmon") op salmon(@bodyRoot salmon: Salmon): void;
   @list @route("/bare") op bare(): { @pageItems @body items: int32[]; @nextLink @header link?: string };`;

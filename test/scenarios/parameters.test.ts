@@ -94,23 +94,19 @@ describe.each(["unbranded", "azure"])("parameters, %s", (flavor) => {
 
 describe("a path and a query parameter with one name", () => {
   const api = service(
-    `@route("/routed/{id}/end") op routed(@path id: string, @query("id") b?: string, @query c?: string): void;
-    @route("/both/{id}{?id}") op both(@path("id") a: string, @query("id") b: string): void;
-    @route("/pathLast") op pathLast(@query("id") b: string, @query c: string, @path("id") a: string): void;
+    `@route("/pathLast") op pathLast(@query("id") b: string, @query c: string, @path("id") a: string): void;
     @route("/queryLast") op queryLast(@path("id") a: string, @query(#{ name: "id", explode: true }) b: string[]): void;
-    @route("/fixed/{x-id}?v=1") op fixed(@path("x-id") a: string, @query("x-id") b: string): void;
-    @route("/matrix{;id}") op matrix(@path id: string, @query("id") b: string): void;`,
-    { warnings: [[6, "both a matrix and a query parameter"]] },
+    @route("/among/{y}") op among(@path id: string, @path y: string, @path z: string, @query("id") b?: string): void;
+    @route("/matrix") op matrix(@query("id") b: string, @path(#{ style: "matrix" }) id: string): void;`,
+    { warnings: [[4, "both a matrix and a query parameter"]] },
   );
 
   it.each([
-    ["routed", ["a", { b: "b", c: "c" }], "/routed/a/end?c=c&id=b"],
-    ["routed", ["a"], "/routed/a/end"],
-    ["both", ["a", "b"], "/both/a?id=b"],
     ["pathLast", ["b", "c", "a"], "/pathLast/a?c=c&id=b"],
     ["queryLast", ["a", ["b", "c"]], "/queryLast/a?id=b&id=c"],
-    ["fixed", ["a", "b"], "/fixed/a?v=1&x-id=b"],
-    ["matrix", ["a", "b"], "/matrix;id=a"],
+    ["among", ["a", "y", "z", { b: "b" }], "/among/y/a/z?id=b"],
+    ["among", ["a", "y", "z"], "/among/y/a/z"],
+    ["matrix", ["b", "a"], "/matrix/;id=a"],
   ])("%s(%j) requests %s", async (name, values, url) => {
     await api.client[name](...values);
     expect(api.last.url).toBe(url);

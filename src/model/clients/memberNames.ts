@@ -51,7 +51,10 @@ function singular(name: string): string {
     .replace(/(?<![su])s$/, "");
 }
 
-/** A group's part in the names of types. It keeps the spec's capitals (`AIModels`), and the number that a collision added. */
+/**
+ * A group's part in the names of types. It keeps the spec's capitals (`AIModels`), and the number
+ * that a collision added.
+ */
 export function typePrefix(name: string, specName: string): string {
   const number = name.slice(camelCase(specName).length);
   return pascalCase(specName) + (/^\d+$/.test(number) ? number : "");

@@ -81,7 +81,6 @@ export type Paging = {
       readonly kind: "nextLink";
       readonly next: NextSource;
       readonly verb: "GET" | "POST";
-
       /** A token that leads on from a page without a link. */
       readonly token: NextSource | undefined;
     })

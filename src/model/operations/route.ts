@@ -4,6 +4,8 @@ import type {
   SdkPathParameter,
   SdkQueryParameter,
 } from "@azure-tools/typespec-client-generator-core";
+import type { Interface, Namespace, Operation } from "@typespec/compiler";
+import { getRoutePath } from "@typespec/http";
 import { camelCase } from "../names/casing.js";
 import { NameScope } from "../names/scope.js";
 import { warnUnsupported, type Spec } from "../spec.js";
@@ -25,7 +27,8 @@ const operators = { simple: "", label: ".", matrix: ";", path: "/", fragment: "#
  * Of a path and a query parameter with one name, `@typespec/http` routes only one. This adds the
  * other, and gives the path's variable another name, as that is not sent.
  */
-export function routeOf(spec: Spec, { uriTemplate, parameters }: SdkHttpOperation): Route {
+export function routeOf(spec: Spec, operation: SdkHttpOperation): Route {
+  const { uriTemplate, parameters } = operation;
   const inPath = parameters.filter((each) => each.kind === "path");
   const inQuery = parameters.filter((each) => each.kind === "query");
   const variables = new Map<HttpParameter, string>(
@@ -43,7 +46,14 @@ export function routeOf(spec: Spec, { uriTemplate, parameters }: SdkHttpOperatio
     }
     const variable = freeName(path, variables.values());
     variables.set(path, variable);
-    template = withQuery(withPath(template, path, variable), query);
+    if (!isRouted(template, path)) {
+      const declared = declaredRoute(spec, operation.__raw.operation);
+      const next = inPath
+        .slice(inPath.indexOf(path) + 1)
+        .find((each) => !isRouted(declared, each) && isRouted(template, each));
+      template = withPath(template, path, next);
+    }
+    template = withQuery(renamed(template, path, variable), query);
   }
   return { template: withEncodedLiterals(template), variables };
 }
@@ -56,13 +66,29 @@ function freeName({ name }: SdkPathParameter, taken: Iterable<string>): string {
   return names.take(names.has(wished) ? `${wished}InPath` : wished);
 }
 
-function withPath(template: string, parameter: SdkPathParameter, variable: string): string {
-  if (isRouted(template, parameter)) return renamed(template, parameter, variable);
+/** What the `@route`s of an operation and its containers say. The other parameters follow in order. */
+function declaredRoute(spec: Spec, owner: Operation | Interface | Namespace | undefined): string {
+  if (!owner) return "";
+  const container = (owner.kind === "Operation" && owner.interface) || owner.namespace;
+  return declaredRoute(spec, container) + (getRoutePath(spec.program, owner)?.path ?? "");
+}
+
+/** Adds a segment before that of `next`, or else at the end of the path. */
+function withPath(
+  template: string,
+  parameter: SdkPathParameter,
+  next: SdkPathParameter | undefined,
+): string {
+  const end = (next && indexOf(template, next)) ?? template.search(queryStart);
+  const [before, after] = [template.slice(0, end), template.slice(end)];
   const operator = operatorOf(parameter);
-  const end = template.search(queryStart);
-  const path = template.slice(0, end);
-  const slash = operator === "/" || path.endsWith("/") ? "" : "/";
-  return `${path}${slash}{${operator}${variable}${parameter.explode ? "*" : ""}}${template.slice(end)}`;
+  const slash = operator === "/" ? "" : "/";
+  const segment = `${slash}{${operator}${variableOf(parameter)}}`;
+  return before.replace(/\/$/, "") + segment + (next && before.endsWith("/") ? "/" : "") + after;
+}
+
+function variableOf({ serializedName, explode }: UrlParameter): string {
+  return encodeURIComponent(serializedName) + (explode ? "*" : "");
 }
 
 function operatorOf({ optional, allowReserved, style }: SdkPathParameter): string {
@@ -73,13 +99,18 @@ function operatorOf({ optional, allowReserved, style }: SdkPathParameter): strin
 function withQuery(template: string, parameter: SdkQueryParameter): string {
   if (isRouted(template, parameter)) return template;
   const operator = template.includes("?") ? "&" : "?";
-  return `${template}{${operator}${encodeURIComponent(parameter.serializedName)}${parameter.explode ? "*" : ""}}`;
+  return `${template}{${operator}${variableOf(parameter)}}`;
 }
 
 function isRouted(template: string, parameter: UrlParameter): boolean {
-  return [...template.matchAll(expression)].some(([, operator = "", list = ""]) =>
+  return indexOf(template, parameter) !== undefined;
+}
+
+/** Where the expression that has a parameter starts. */
+function indexOf(template: string, parameter: UrlParameter): number | undefined {
+  return [...template.matchAll(expression)].find(([, operator = "", list = ""]) =>
     list.split(",").some((variable) => standsFor(parameter, operator, variable)),
-  );
+  )?.index;
 }
 
 function renamed(template: string, parameter: UrlParameter, name: string): string {

@@ -30,11 +30,10 @@ export class Alterations {
     const decorator = (context: DecoratorContext, each: Target) => {
       const original: unknown = state.get(each);
       this.#undoSteps.push(() => (original ? state.set(each, original) : state.delete(each)));
-      apply(context, each);
+      apply({ ...context, decoratorTarget: each }, each);
     };
     this.set(target, "decorators", [...target.decorators, { decorator, args: [] }]);
-    const context: Partial<DecoratorContext> = { program, decoratorTarget: target };
-    decorator(context as DecoratorContext, target);
+    decorator({ program } as DecoratorContext, target);
   }
 
   /** Empties a cache, so that nothing in it passes between the program and the altered one. */
