@@ -1,4 +1,4 @@
-import { readJson } from "./json.js";
+import { checkedJson, readJson } from "./json.js";
 import type { PipelineResponse } from "./platform.js";
 import type { Payload } from "./send.js";
 
@@ -53,7 +53,7 @@ export function exactJsonBody(
   type = "application/json",
 ): Payload | undefined {
   if (value === undefined) return undefined;
-  return { content: stringifyExactJson(value), type };
+  return { content: checkedJson(value, stringifyExactJson(value)), type };
 }
 
 /** A prefix that the data's own strings cannot be expected to have. */

@@ -2,6 +2,7 @@ import type { ClientContext } from "./context.js";
 import { isAbsolute, linkUrl, nextLinkIn, resolveLink } from "./links.js";
 import {
   createPager,
+  promisedPage,
   repeatGuard,
   toPage,
   type Page,
@@ -55,11 +56,13 @@ export function pageByLink<T>(
         url: linkUrl(context, link, initialUrl, reinjected),
         headers,
         body: undefined,
-      });
+      }).then(promisedPage);
     };
     const sendToken = (token: string) => {
       refuseRepeat(token);
-      return send(context, options, request(maxPageSize, token));
+      return send(context, options, request(maxPageSize, token)).then(
+        promisedPage,
+      );
     };
 
     let response: PipelineResponse;

@@ -49,6 +49,11 @@ export function pageByPosition<T>(
       const current = fingerprint(items);
       const step = kind === "offset" ? items.length : 1;
       position = (position ?? start ?? 0) + step;
+      if (!Number.isSafeInteger(position)) {
+        throw new RangeError(
+          `The next page's ${kind} cannot be counted exactly.`,
+        );
+      }
       if (start === undefined && position === 2 && current === previous) {
         continue;
       }

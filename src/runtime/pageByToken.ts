@@ -1,6 +1,7 @@
 import type { ClientContext } from "./context.js";
 import {
   createPager,
+  promisedPage,
   repeatGuard,
   toPage,
   type Page,
@@ -28,9 +29,12 @@ export function pageByToken<T>(
     let token = continuationToken || start;
     do {
       if (token) refuseRepeat(token);
-      const { items, next } = read(
-        await send(context, options, request(token, maxPageSize)),
+      const response = await send(
+        context,
+        options,
+        request(token, maxPageSize),
       );
+      const { items, next } = read(token ? promisedPage(response) : response);
       token = `${next ?? ""}`;
       yield toPage(items, token);
     } while (token);

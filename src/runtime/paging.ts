@@ -1,3 +1,6 @@
+import { responseError } from "./json.js";
+import type { PipelineResponse } from "./platform.js";
+
 /** Options for `byPage`. */
 export interface PageSettings {
   /** Where to resume: the `continuationToken` of the last page that was read. */
@@ -61,6 +64,15 @@ export function toPage<T>(
   const page: ContinuablePage<T> = [...(items ?? [])];
   if (continuationToken) page.continuationToken = continuationToken;
   return page;
+}
+
+/** A page that was promised but has no body would pass for the last one. */
+export function promisedPage(response: PipelineResponse): PipelineResponse {
+  if (response.status === 200 && !response.bodyAsText?.trim()) {
+    const message = "The next page has no body, so the list is incomplete.";
+    throw responseError(response, message, "PARSE_ERROR");
+  }
+  return response;
 }
 
 const REMEMBERED_PAGES = 100;

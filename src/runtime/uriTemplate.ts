@@ -13,7 +13,12 @@ export function expandUrl(
   options?: OperationOptions,
 ): string {
   let inQuery: boolean | undefined;
-  const expand = (literal: string, operator: string, variables?: string) => {
+  const expand = (
+    literal: string,
+    operator: string,
+    variables: string | undefined,
+    at: number,
+  ) => {
     if (!variables) {
       inQuery ||= /\?/.test(literal);
       return percentEncode(literal, true);
@@ -33,6 +38,8 @@ export function expandUrl(
         reserved,
       );
       let text = items.join(separator);
+      if (operator === "+" && !inQuery)
+        text = text.replace(/[?#]/g, encodeURIComponent);
       if (operator === ";") text = text.replace(/=(?=;|$)/g, "");
       if (items.length) {
         expansion += (isQuery ? (inQuery ? "&" : "?") : prefix) + text;
@@ -42,6 +49,8 @@ export function expandUrl(
       // An undefined value may drop out only if it takes its prefix along.
       if (!inQuery && operator !== "#" && (items.length || !prefix)) {
         if (reserved) text = text.replace(/%5c/gi, "/");
+        // Further down a route, as in `/proxy/{+url}`, a URL is only a path.
+        if (at > 1) text = text.replace(/^https?:\/\//i, "");
         if (leavesRoute.test(operator === "/" ? `/${text}/` : text)) {
           throw badPathValue(name);
         }
@@ -181,7 +190,7 @@ export function toText(value: unknown): string {
 }
 
 /** Escapes all but the unreserved characters and, if asked, the reserved. */
-export function percentEncode(text: string, reserved?: boolean): string {
+function percentEncode(text: string, reserved?: boolean): string {
   return reserved
     ? encodeURI(text).replace(/%25(?=[\da-f]{2})|%5[bd]/gi, decodeURI)
     : encodeURIComponent(text).replace(

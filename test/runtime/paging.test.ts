@@ -183,3 +183,22 @@ describe("positions", () => {
     await expect(pager.next()).rejects.toThrow("repeated a page");
   });
 });
+
+test("a later page with no body is an error, not the end of the list", async () => {
+  const { context } = await serve([
+    page([1], "?p=2"),
+    { status: 200 },
+    page([1], "t"),
+    { status: 200 },
+  ]);
+  await expect(all(pageByLink(context, {}, byLink))).rejects.toThrow("the list is incomplete");
+  await expect(all(pageByToken(context, {}, { request, read }))).rejects.toThrow(
+    "the list is incomplete",
+  );
+});
+
+test("an offset that a number would round is an error", async () => {
+  const { context } = await serve([page([1])]);
+  const pager = pageByPosition(context, {}, { kind: "offset", start: 2 ** 53, request, read });
+  await expect(all(pager)).rejects.toThrow("cannot be counted exactly");
+});

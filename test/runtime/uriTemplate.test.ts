@@ -33,6 +33,8 @@ describe("expandUrl", () => {
     ["/a{?u}{&v}", 1, "/a?v=1"],
     ["/a?x=1{?v}", "&#", "/a?x=1&v=%26%23"],
     ["/a?x={v}", "..", "/a?x=.."],
+    ["/a/{+v}{?u}", "b/what?#1.txt", "/a/b/what%3F%231.txt"],
+    ["/a/{+v}", "https://h/b/", "/a/https://h/b/"],
   ])("%s with %o", (template, v, url) => expect(expandUrl(template, { v })).toBe(url));
 
   test("looks values up by decoded name", () => {
@@ -49,19 +51,10 @@ describe("expandUrl", () => {
 
   test.each([
     ...[undefined, null, "", ".", "..", [], [".."]].map((value) => ["/a/{key}", value]),
-    ...[
-      "",
-      "/",
-      "a/..",
-      "./a",
-      "a//b",
-      "%2E%2e/a",
-      "a\\..\\b",
-      "a?b",
-      "a#b",
-      "//h",
-      "https://h",
-    ].map((value) => ["{+key}", value]),
+    ...["", "/", "a/..", "./a", "a//b", "%2E%2e/a", "a\\..\\b", "//h", "https://h"].map((value) => [
+      "{+key}",
+      value,
+    ]),
     ...["", "..", ["a", ".."], ["", "a"]].map((value) => ["/a{/key*}", value]),
     ["/a/{.key}", "."],
   ])("refuses %s with %j", (template, key) => {
