@@ -196,3 +196,17 @@ test("a @client outside any namespace is a warning", async () => {
     { severity: "warning", line: 2, message: expect.stringContaining("Move it") },
   ]);
 });
+
+test("an interface in a @client that is no client itself gets a warning", async () => {
+  const sdk = await generate(`${withTcgc}
+    @service namespace Shop { @route("/a") op a(): void; @route("/b") op b(): void; }
+    @client({ name: "AdminClient", service: Shop }) namespace Admin {
+      interface Lost { a is Shop.a }
+      interface Source { b is Shop.b }
+      interface Template<T> { read(): T }
+      @client interface Kept { b is Source.b }
+    }`);
+  expect(sdk.diagnostics).toMatchObject([
+    { line: 4, message: expect.stringContaining('"Lost" is inside a @client') },
+  ]);
+});

@@ -155,3 +155,16 @@ describe.each([true, false])("include-headers-in-response, wrapping %s", (wrap) 
     expect([lines.etag, await collect(lines)]).toEqual(["e", [aWidget]]);
   });
 });
+
+describe("a declared redirect", () => {
+  const api = service(`@post op make(): { @statusCode status: 303; @header location: string };`, {
+    options: { "include-headers-in-response": true },
+  });
+
+  it("is the result for a client that follows none", async () => {
+    api.answer({ status: 303, headers: { location: "/made" } });
+    const client = api.connect({ redirectOptions: { maxRetries: 0 } });
+    expect(await client.make()).toEqual({ location: "/made" });
+    expect(api.requests).toHaveLength(1);
+  });
+});

@@ -1,9 +1,8 @@
-import { $client } from "@azure-tools/typespec-client-generator-core";
 import { allOperations, type Client, type ClientParameter, type SubClient } from "../ir/clients.js";
 import type { Value } from "../ir/requests.js";
 import { NameScope } from "../names/scope.js";
 import type { Services } from "../services.js";
-import { docsOf, warnUnsupported, type Spec } from "../spec.js";
+import { docsOf } from "../spec.js";
 import { authOf, type ClientAuth } from "./auth.js";
 import { warnOfIdleClientlets } from "./clientlets.js";
 import { rootGroup } from "./groups.js";
@@ -11,6 +10,7 @@ import { layoutOf, withDescendantGroups, type GroupLayout } from "./layout.js";
 import { memberScope } from "./memberNames.js";
 import type { ClientNames } from "./names.js";
 import { clientInputs } from "./parameters.js";
+import { warnOfGlobalClients, warnOfLostGroups } from "./strays.js";
 import { withGroups, type ClientNode, type SdkClient } from "./tree.js";
 import { checkApiVersion } from "./versions.js";
 
@@ -38,6 +38,7 @@ export function buildClients(
   const roots = nodes.filter((node) => !node.parent);
   checkApiVersion(spec, [...new Set(roots.flatMap((root) => root.source.__raw.services))]);
   warnOfGlobalClients(spec);
+  warnOfLostGroups(spec);
   for (const root of roots) build(workshop, root, authOf(spec, root.source));
 
   const built = nodes.flatMap((node) => workshop.built.get(node) ?? []);
@@ -89,19 +90,6 @@ function build(workshop: Workshop, node: ClientNode, auth: ClientAuth): Client {
   const client = { ...draft, omissible: omissibleOf(draft) };
   workshop.built.set(node, { client, layout });
   return client;
-}
-
-/** TCGC looks for clients in namespaces alone. */
-function warnOfGlobalClients(spec: Spec): void {
-  for (const container of spec.program.getGlobalNamespaceType().interfaces.values()) {
-    if (!container.decorators.some(({ decorator }) => decorator === $client)) continue;
-    warnUnsupported(
-      spec,
-      container,
-      `@client has no effect on "${container.name}", which is in no namespace`,
-      "Move it into one.",
-    );
-  }
 }
 
 function isRequired(parameter: ClientParameter): boolean {
