@@ -63,11 +63,14 @@ export function warnUnsupported(
   what: string,
   instead: string,
 ): void {
-  spec.diagnostics.push(
-    $lib.createDiagnostic({
-      code: "unsupported",
-      format: { what, instead },
-      target: target ?? NoTarget,
-    }),
+  const warning = $lib.createDiagnostic({
+    code: "unsupported",
+    format: { what, instead },
+    target: target ?? NoTarget,
+  });
+  // Several operations, or one and its twin, may come upon the same thing.
+  const isRepeat = spec.diagnostics.some(
+    (each) => each.target === warning.target && each.message === warning.message,
   );
+  if (!isRepeat) spec.diagnostics.push(warning);
 }

@@ -1,8 +1,13 @@
-import { peekBody } from "./json.js";
+import { readJson } from "./json.js";
 import type { HttpResponse, PipelineResponse } from "./platform.js";
 
+type Read = (response: PipelineResponse) => unknown;
+
 /** A response as a protocol method returns it, whatever its status. */
-export function toRawResponse(response: PipelineResponse): HttpResponse {
+export function toRawResponse(
+  response: PipelineResponse,
+  read: Read = readJson,
+): HttpResponse {
   const type = response.headers.get("content-type") ?? "";
   const isJson = /^[^;]*[/+]json\s*(;|$)/i.test(type);
   return {
@@ -12,6 +17,14 @@ export function toRawResponse(response: PipelineResponse): HttpResponse {
     body:
       response.readableStreamBody ??
       response.browserStreamBody ??
-      (isJson ? peekBody(response) : response.bodyAsText || undefined),
+      (isJson ? jsonOrText(response, read) : response.bodyAsText || undefined),
   };
+}
+
+function jsonOrText(response: PipelineResponse, read: Read): unknown {
+  try {
+    return read(response);
+  } catch {
+    return response.bodyAsText;
+  }
 }

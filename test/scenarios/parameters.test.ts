@@ -112,3 +112,49 @@ describe("a path and a query parameter with one name", () => {
     expect(api.last.url).toBe(url);
   });
 });
+
+describe("two parameters with one place and name", () => {
+  const api = service(
+    `model Named { id: string; name: string }
+    model Keyed { @path id: string; @query limit?: int32; value: string }
+    @route("/spread/{id}") @put op spread(...Named, @path("id") widgetId: string): void;
+    @route("/keyed/{id}") @put op keyed(@path id: string, @query limit?: int32, @bodyRoot body: Keyed): void;
+    @route("/query") op query(@query("a") x?: string, @query("a") y: string): void;
+    @route("/header") op header(@header("X-A") x: string, @header("x-a") y: string): void;
+    @route("/cookies") op cookies(@header cookie?: string, @cookie a?: string, @cookie("a") b?: string): void;`,
+    {
+      options: { "protocol-methods": true },
+      warnings: [
+        [7, 'two cookie parameters named "a"'],
+        [6, 'two header parameters named "x-a"'],
+        [2, 'two path parameters named "id"'],
+        [2, 'two query parameters named "limit"'],
+        [5, 'Only the other one, "y", is sent'],
+        [1, 'Only the other one, "widgetId", is sent'],
+      ],
+    },
+  );
+
+  it.each([
+    ["spread", ["n", "w"], "/spread/w"],
+    ["keyed", ["k", { id: "other", value: "v" }, { limit: 1 }], "/keyed/k?limit=1"],
+    ["query", ["y"], "/query?a=y"],
+  ])("%s(%j) requests %s", async (name, values, url) => {
+    await api.client[name](...values);
+    expect(api.last.url).toBe(url);
+  });
+
+  it("sends one header", async () => {
+    await api.client.header("x");
+    expect(api.last.headers["x-a"]).toBe("x");
+  });
+
+  it.each([
+    [{ cookie: "z=1", a: "2" }, "z=1; a=2"],
+    [{ a: "2" }, "a=2"],
+    [{}, undefined],
+  ])("joins the cookies of %j", async (options, header) => {
+    await api.client.cookies(options);
+    expect(api.last.headers.cookie).toBe(header);
+  });
+});

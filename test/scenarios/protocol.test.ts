@@ -105,3 +105,18 @@ describe.each(flavors)("%s", async (flavor) => {
     }
   });
 });
+
+test("a twin keeps every digit where integers are bigints", async () => {
+  const { root } = await build(`@service namespace A; op read(): { id: int64 };`, {
+    "protocol-methods": true,
+    "int64-as": "bigint",
+  });
+  const bodies = ['{"id":9007199254740993}', "{broken"];
+  const server = await loopback(() => ({
+    headers: { "content-type": "application/json" },
+    body: bodies.shift(),
+  }));
+  const client = new root.AClient(server.url, insecure);
+  expect((await client.readRaw()).body).toEqual({ id: 9007199254740993n });
+  expect((await client.readRaw()).body).toBe("{broken");
+});

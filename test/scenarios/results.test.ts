@@ -156,15 +156,26 @@ describe.each([true, false])("include-headers-in-response, wrapping %s", (wrap) 
   });
 });
 
-describe("a declared redirect", () => {
-  const api = service(`@post op make(): { @statusCode status: 303; @header location: string };`, {
-    options: { "include-headers-in-response": true },
+describe.each(["unbranded", "azure"])("redirects, %s", (flavor) => {
+  const api = service(
+    `@route("/make") @post op make(): { @statusCode status: 303; @header location: string };
+    @route("/read") op read(): void | { @statusCode status: 304 };`,
+    { options: { flavor, "include-headers-in-response": true } },
+  );
+  const redirect = (status: number) =>
+    api.answer(({ url }) =>
+      url === "/target" ? { status: 204 } : { status, headers: { location: "/target" } },
+    );
+
+  it("returns one that the operation declares", async () => {
+    redirect(303);
+    expect(await api.client.make()).toEqual({ location: "/target" });
+    expect(api.requests).toHaveLength(1);
   });
 
-  it("is the result for a client that follows none", async () => {
-    api.answer({ status: 303, headers: { location: "/made" } });
-    const client = api.connect({ redirectOptions: { maxRetries: 0 } });
-    expect(await client.make()).toEqual({ location: "/made" });
-    expect(api.requests).toHaveLength(1);
+  it("follows one for any other operation", async () => {
+    redirect(302);
+    await api.client.read();
+    expect(api.requests.map(({ url }) => url)).toEqual(["/read", "/target"]);
   });
 });

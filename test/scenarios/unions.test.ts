@@ -277,3 +277,12 @@ test("to the azure flavor, an enum with further values is one extensible enum", 
     Busy: "InProgress",
   });
 });
+
+test("a Date that fits several variants is written in the most precise", async () => {
+  const demo = await echoing(
+    `@service namespace Demo; ${echo("days", "(plainDate | utcDateTime)[]")}`,
+  );
+  await demo.roundTrip("days", [date], [iso]);
+  demo.replyWith({ json: ["2024-02-03"] });
+  expect(await demo.client.days([])).toEqual([new Date("2024-02-03")]);
+});

@@ -1,6 +1,12 @@
 import { pushTo } from "../collections.js";
 import type { Choice, Direction, UnionPlan, ValueKind } from "../ir/conversions.js";
-import { lifecycle, type Literal, type Property, type Type } from "../ir/types.js";
+import {
+  lifecycle,
+  type DateEncoding,
+  type Literal,
+  type Property,
+  type Type,
+} from "../ir/types.js";
 import { literalsOf, typeKey } from "../types/compare.js";
 import { leavesOf } from "../types/graph.js";
 import type { Planning } from "./planner.js";
@@ -14,8 +20,24 @@ export function unionPlan(union: Type, planning: Planning): UnionPlan {
   }
   const branches = [...variantsByKind]
     .filter(([, variants]) => variants.some((variant) => planning.convert(variant).kind !== "none"))
-    .map(([valueKind, variants]) => ({ valueKind, choice: choose(variants, planning) }));
+    .map(([valueKind, variants]) => ({
+      valueKind,
+      choice: choose(valueKind === "date" ? mostPrecise(variants) : variants, planning),
+    }));
   return { kind: "union", branches };
+}
+
+const precisions: Readonly<Record<DateEncoding, number>> = {
+  rfc3339: 2,
+  rfc7231: 1,
+  unixTimestamp: 1,
+  plainDate: 0,
+};
+
+/** Every `Date` fits every encoding, so it is written in the one that loses least. */
+function mostPrecise(dates: readonly Type[]): Type[] {
+  const precisionOf = (type: Type) => (type.kind === "date" ? precisions[type.encoding] : 0);
+  return dates.toSorted((a, b) => precisionOf(b) - precisionOf(a)).slice(0, 1);
 }
 
 function choose(variants: readonly Type[], planning: Planning): Choice {

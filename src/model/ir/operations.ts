@@ -20,6 +20,8 @@ export interface Operation {
   readonly request: Request;
   /** The schemes that it accepts, where those are not the client's usual ones. */
   readonly auth?: readonly AuthScheme[] | undefined;
+  /** Whether a redirect is one of its responses, and so is not followed. */
+  readonly declaresRedirect: boolean;
   /** Empty for a protocol method, which accepts any. */
   readonly statuses: readonly Status[];
   readonly errors: readonly { readonly status: string; readonly reader: ErrorReader }[];

@@ -14,9 +14,10 @@ import {
   type ParameterScope,
 } from "./parameters.js";
 import { isLongRunning, pollingOf } from "./polling.js";
+import { distinctParameters } from "./repeats.js";
 import { plainResult } from "./result.js";
 import { Signature, type ClientParameters, type Input, type Method } from "./signature.js";
-import { distinctStatuses } from "./statuses.js";
+import { distinctStatuses, mayRedirect } from "./statuses.js";
 
 /** The names that an operation's place in its client gives it. */
 export interface OperationNames {
@@ -39,7 +40,7 @@ export function operationOf(
 ): Operation {
   const { operation } = method;
   const body = operation.bodyParam && planBody(services, method, operation.bodyParam);
-  const parameters = operation.parameters.filter(
+  const parameters = distinctParameters(services.spec, operation).filter(
     (each) => !(body?.carriesContentType && isContentType(each)),
   );
   const segmentsOf = (parameter: HttpParameter) => parameter.methodParameterSegments[0];
@@ -88,7 +89,8 @@ export function commonOf(
   method: Method,
   signature: Signature,
   bodyInputs: BodyPlan["roots"],
-): Pick<Operation, "docs" | "internal" | "parameters" | "bindable"> {
+): Pick<Operation, "docs" | "internal" | "parameters" | "bindable" | "declaresRedirect"> {
+  const { responses, exceptions } = method.operation;
   const inBody = new Set(bodyInputs.map((input) => signature.parameterOf(input)));
   const firstOfBody = signature.required.findIndex((parameter) => inBody.has(parameter));
   return {
@@ -96,6 +98,7 @@ export function commonOf(
     internal: method.access === "internal" && spec.settings.flavor.hidesInternal,
     parameters: signature.required,
     bindable: firstOfBody < 0 ? signature.required.length : firstOfBody,
+    declaresRedirect: [...responses, ...exceptions].some((each) => mayRedirect(each.statusCodes)),
   };
 }
 

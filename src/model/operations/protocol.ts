@@ -7,6 +7,7 @@ import { unconverted } from "./bodyInputs.js";
 import { formatsOf } from "./formats.js";
 import { commonOf, inDeclaredOrder, requestOf, type OperationNames } from "./operation.js";
 import { isContentType, type HttpParameter } from "./parameters.js";
+import { distinctParameters } from "./repeats.js";
 import { Signature, type ClientParameters, type Input, type Method } from "./signature.js";
 
 const note =
@@ -33,7 +34,7 @@ export function protocolTwin(
   const bodyRoots = new Set<Input | undefined>(
     bodyParam?.methodParameterSegments.map(([root]) => root),
   );
-  const parameters = method.operation.parameters.filter(
+  const parameters = distinctParameters(services.spec, method.operation).filter(
     (each) => !(isContentType(each) && bodyRoots.has(each.methodParameterSegments[0]?.[0])),
   );
   // What the typed method reads from the body's model becomes a parameter of its own.

@@ -10,6 +10,7 @@ import { camelCase } from "../names/casing.js";
 import { NameScope } from "../names/scope.js";
 import { warnUnsupported, type Spec } from "../spec.js";
 import type { HttpParameter } from "./parameters.js";
+import { distinctParameters } from "./repeats.js";
 
 type UrlParameter = SdkPathParameter | SdkQueryParameter;
 
@@ -28,13 +29,13 @@ const operators = { simple: "", label: ".", matrix: ";", path: "/", fragment: "#
  * other, and gives the path's variable another name, as that is not sent.
  */
 export function routeOf(spec: Spec, operation: SdkHttpOperation): Route {
-  const { uriTemplate, parameters } = operation;
+  const parameters = distinctParameters(spec, operation);
   const inPath = parameters.filter((each) => each.kind === "path");
   const inQuery = parameters.filter((each) => each.kind === "query");
   const variables = new Map<HttpParameter, string>(
     [...inPath, ...inQuery].map((each) => [each, each.serializedName]),
   );
-  let template = uriTemplate;
+  let template = operation.uriTemplate;
   for (const path of inPath) {
     const query = inQuery.find((each) => each.serializedName === path.serializedName);
     if (!query) continue;

@@ -11,6 +11,13 @@ export function breadth(status: Status | "*"): number {
   return end - start;
 }
 
+/** 304 leads nowhere, and the default response says nothing of redirects. */
+export function mayRedirect(status: Status | "*"): boolean {
+  if (status === "*" || status === 304) return false;
+  const { start, end } = rangeOf(status);
+  return start < 400 && end >= 300;
+}
+
 export function covers(outer: Status, inner: Status): boolean {
   const [a, b] = [rangeOf(outer), rangeOf(inner)];
   return a.start <= b.start && b.end <= a.end;

@@ -1,16 +1,15 @@
 import type { Children } from "@alloy-js/core";
 import type { Group } from "../../model/ir/clients.js";
 import { pollingIn, type Operation } from "../../model/ir/operations.js";
-import { call, ref } from "../core/context.js";
+import { call, ref, useSdk } from "../core/context.js";
 import { helpers } from "../core/helpers.js";
 import { apiFile, clientExports, type Place } from "../core/layout.js";
 import { declaration, Module } from "../core/Module.js";
 import { lines, list } from "../core/text.js";
-import { contextText } from "./credentials.js";
 import { pagerText } from "./paging.js";
 import { pollerText, pollingConstant } from "./polling.js";
 import { repliesText } from "./replies.js";
-import { requestText } from "./request.js";
+import { contextText, requestText } from "./request.js";
 import { operationDocs, optionsType, parametersText, returnType } from "./signatures.js";
 
 interface OperationProps {
@@ -58,10 +57,10 @@ function bodyOf(operation: Operation): string {
   if (result.kind === "polled") {
     return `return ${pollerText(operation, result.polling, `() => (${requestText(operation)})`)};`;
   }
-  const sent = `await ${call(helpers.send, contextText(operation.auth), "options", requestText(operation))};`;
+  const sent = `await ${call(helpers.send, contextText(operation), "options", requestText(operation))};`;
   const reading =
     result.kind === "raw"
-      ? `return ${call(helpers.toRawResponse, "response")};`
+      ? `return ${call(helpers.toRawResponse, "response", useSdk().exactJson && ref(helpers.readExactJson))};`
       : repliesText(result);
   return reading ? lines([`const response = ${sent}`, reading]) : sent;
 }

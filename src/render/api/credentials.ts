@@ -48,9 +48,8 @@ function keyText(scheme: KeyScheme): string {
   return data({ ...scheme, kind: undefined });
 }
 
-/** The context that an operation's requests are sent with. */
-export function contextText(auth: readonly AuthScheme[] | undefined): string {
-  if (!auth) return "context";
+/** The context for an operation that has auth schemes of its own. */
+export function authContextText(auth: readonly AuthScheme[]): string {
   const isAzure = useSdk().flavor === "azure";
   const schemes = auth.map((scheme) => {
     if (isKey(scheme)) return data(scheme);

@@ -9,10 +9,9 @@ import { call } from "../core/context.js";
 import { helpers } from "../core/helpers.js";
 import { array, block, lines, list, literal, member, object } from "../core/text.js";
 import { operand } from "../serializers/expressions.js";
-import { contextText } from "./credentials.js";
 import { pollerText } from "./polling.js";
 import { valueBodyText } from "./replies.js";
-import { requestText } from "./request.js";
+import { contextText, requestText } from "./request.js";
 import { boundText, valueText } from "./values.js";
 
 /** The call that makes an operation's pager. */
@@ -24,7 +23,7 @@ export function pagerText(
   const request = `(${list(requestParameters(paging))}) => (${requestText(operation)})`;
   const common = [`request: ${request}`, `read: ${readPage(paging)}`];
   const pager = (maker: typeof helpers.pageByLink, ...entries: (string | false | undefined)[]) =>
-    call(maker, contextText(operation.auth), "options", block([...common, ...entries]));
+    call(maker, contextText(operation), "options", block([...common, ...entries]));
   const first = polling && `first: (request) => ${pollerText(operation, polling, "request")}`;
 
   switch (paging.kind) {

@@ -6,8 +6,7 @@ import { helpers } from "../core/helpers.js";
 import { jsonHelpers, stringified } from "../core/json.js";
 import { block, data, entry, literal, object } from "../core/text.js";
 import { readText } from "../serializers/expressions.js";
-import { contextText } from "./credentials.js";
-import { errorsEntry } from "./request.js";
+import { contextText, errorsEntry } from "./request.js";
 import { polledType } from "./signatures.js";
 import { boundText } from "./values.js";
 
@@ -18,7 +17,7 @@ export function pollerText(operation: Operation, polling: Polling, request: stri
     return route ? [`${name}: ${routeFunction(operation.request, route)}`] : [];
   });
   const described = routes.length > 0 ? object([`...${polling.name}`, ...routes]) : polling.name;
-  return call(helpers.startPoller, contextText(operation.auth), "options", described, request);
+  return call(helpers.startPoller, contextText(operation), "options", described, request);
 }
 
 function routeFunction(request: Request, { template, values }: LinkedRoute): string {

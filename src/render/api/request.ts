@@ -6,16 +6,23 @@ import { helpers } from "../core/helpers.js";
 import { placed } from "../core/layout.js";
 import { array, block, entry, literal, object } from "../core/text.js";
 import { bodiesText } from "./body.js";
+import { authContextText } from "./credentials.js";
 import { urlText } from "./url.js";
 import { boundText } from "./values.js";
 
+/** The context that an operation's requests are sent with. */
+export function contextText({ auth, declaresRedirect }: Operation): string {
+  const context = auth ? authContextText(auth) : "context";
+  return declaresRedirect ? call(helpers.withoutRedirects, context) : context;
+}
+
 /** The object that the runtime's `send` takes. */
 export function requestText({ request, statuses, errors, result }: Operation): string {
-  const headers = [...request.headers.map(headerEntry), cookieEntry(request)];
+  const headers = headerEntries(request);
   return block([
     `method: ${literal(request.method)}`,
     `url: ${urlText(request)}`,
-    headers.some(Boolean) && `headers: ${object(headers)}`,
+    headers.length > 0 && `headers: ${object(headers)}`,
     request.bodies.length > 0 && `body: ${bodiesText(request)}`,
     statuses.length > 0 && `statuses: ${statusesText(statuses)}`,
     errorsEntry(errors),
@@ -61,7 +68,14 @@ export function headerPrefix(name: string): string {
   return name.endsWith("-") ? name : `${name}-`;
 }
 
-function cookieEntry({ cookies }: Request): string | false {
+function headerEntries({ headers, cookies }: Request): string[] {
+  if (cookies.length === 0) return headers.map(headerEntry);
   const values = cookies.map((cookie) => entry(cookie.wireName, boundText(cookie)));
-  return values.length > 0 && `cookie: ${call(helpers.cookieHeader, object(values))}`;
+  const named = call(helpers.cookieHeader, object(values));
+  // The spec may also take the whole header as text.
+  const whole = headers.find(({ wireName }) => wireName.toLowerCase() === "cookie");
+  const cookie = whole
+    ? `${array([boundText(whole), named])}.filter(Boolean).join("; ") || undefined`
+    : named;
+  return [...headers.filter((each) => each !== whole).map(headerEntry), `cookie: ${cookie}`];
 }

@@ -61,6 +61,7 @@ export const helpers = {
   ...from("plainText", ["parseJsonOrText", "readScalar"]),
   ...from("polling", ["LongRunning", "RestorePollerOptions", "resumePoller", "startPoller"]),
   ...from("rawResponse", ["toRawResponse"]),
+  ...from("redirects", ["withoutRedirects"]),
   ...from("scalars", [
     "emptyAsNull",
     "joinList",
