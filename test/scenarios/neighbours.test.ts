@@ -23,9 +23,10 @@ const probe = `
       model: (model) => void facts.push([model.name, members(model), model.indexer?.value.kind]),
       unionVariant: ({ type }) => void facts.push(getTypeName(type)),
       operation(operation) {
-        const [{ parameters }] = getHttpOperation(program, operation);
+        const [{ parameters, responses }] = getHttpOperation(program, operation);
+        const bodies = [parameters, ...responses.flatMap((each) => each.responses)].map(({ body }) => members(body?.type));
         const { name, decorators } = operation;
-        facts.push([name, decorators.length, getDisablePageable(tcgc, operation), members(parameters.body?.type)]);
+        facts.push([name, decorators.length, getDisablePageable(tcgc, operation), bodies]);
       },
     });
     const content = facts.map((fact) => JSON.stringify(fact)).join("\\n");
@@ -38,7 +39,7 @@ const unusual = `
   union School { Fish, School[] }
   model Tree is (Tree | string)[];
   @route("/fish") op fish(@body school: School): { fish: Fish; tree: Tree };
-  @route("/salmon") op salmon(@bodyRoot salmon: Salmon): void;
+  @route("/salmon") op salmon(@bodyRoot salmon: Salmon): Salmon;
   @list @route("/bare") op bare(): { @pageItems @body items: int32[]; @nextLink @header link?: string };`;
 const service = "@service namespace Demo;";
 const versioned = "@service @versioned(V) namespace Demo; enum V { v1, v2 }";

@@ -1,5 +1,5 @@
 import { $lib as tcgcLibrary } from "@azure-tools/typespec-client-generator-core";
-import type { DecoratorContext, Namespace, Operation, Program, Type } from "@typespec/compiler";
+import type { DecoratorContext, Namespace, Operation, Program } from "@typespec/compiler";
 
 /** Changes to the program, which other emitters share, and so must get back as it was. */
 export class Alterations {
@@ -34,16 +34,6 @@ export class Alterations {
     };
     this.set(target, "decorators", [...target.decorators, { decorator, args: [] }]);
     decorator({ program } as DecoratorContext, target);
-  }
-
-  /** Empties a cache, so that nothing in it passes between the program and the altered one. */
-  setAside(cache: Map<Type, unknown>): void {
-    const entries = [...cache];
-    this.#undoSteps.push(() => {
-      cache.clear();
-      for (const [type, value] of entries) cache.set(type, value);
-    });
-    cache.clear();
   }
 
   undo(): void {

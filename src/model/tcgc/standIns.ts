@@ -12,9 +12,6 @@ import { reachable } from "../collections.js";
 import { standsFor, subtypesOf, tagValues } from "../types/tags.js";
 import { Alterations } from "./alterations.js";
 
-/** Where `@typespec/http` keeps operations, whose bodies may have copies of properties. */
-const httpOperationCache = Symbol.for("@typespec/http.httpOperationCache");
-
 /**
  * Puts other types in the place of two valid ones that TCGC throws at:
  * - for a subtype's several discriminator values, the first;
@@ -37,9 +34,7 @@ export function placeStandIns(alterations: Alterations): SpecType[] {
     alterations.set(array, "indexer", { ...indexer, value: inTuple(indexer.value) });
   }
 
-  const holders = [...tags.values(), ...variants.map(({ union }) => union), ...arrays.keys()];
-  if (holders.length > 0) alterations.setAside(program.stateMap(httpOperationCache));
-  return holders;
+  return [...tags.values(), ...variants.map(({ union }) => union), ...arrays.keys()];
 }
 
 interface Troubles {
