@@ -3,7 +3,8 @@ import { once } from "node:events";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
-import { emit, median, project, report, runNode } from "./measure.ts";
+import { emit, median, project, report, rounds, runNode } from "./measure.ts";
+import { race } from "./race.ts";
 import { manyGroups, transfers } from "./specs.ts";
 
 /** Generates an SDK, and compiles one of its modules to a file that Node.js can load. */
@@ -22,53 +23,22 @@ async function compiled(name: string, spec: string, module: string): Promise<str
   return pathToFileURL(outfile).href;
 }
 
-/** The median times of two tasks, which take turns. */
-function race(a: () => unknown, b: () => unknown): [number, number] {
-  const time = (task: () => unknown) => {
-    const start = performance.now();
-    task();
-    return performance.now() - start;
-  };
-  const pairs = Array.from({ length: 25 }, () => [time(a), time(b)] as const).slice(4);
-  return [median(pairs.map(([first]) => first)), median(pairs.map(([, second]) => second))];
-}
-
-function depot(n: number) {
-  const time = new Date(1_700_000_000_000 + n * 1000).toISOString();
-  return {
-    id: `depot-${n}`,
-    phase: "open",
-    layout: {
-      sign_text: `Depot number ${n}`,
-      gates: [
-        { type: "road", rank: 1, closesAt: time, lanes: [1, 2, 3] },
-        { type: "rail", remark: "Freight only", permit: "cGVybWl0" },
-      ],
-      capacities: { dry: { maximum: 1000 + n, load: 0.5, countedAt: time } },
-      memo: null,
-    },
-    labels: { owner: "north", shift: `${n % 3}` },
-    stamp: { user: "ada", time },
-  };
-}
+const processes = join(import.meta.dirname, "processes");
 
 export async function calls(): Promise<void> {
-  const { deserializeDepot0List } = await import(
-    await compiled("reading", manyGroups(1), "models/serializers.ts")
-  );
-  const count = Math.ceil(10e6 / JSON.stringify(depot(10_000)).length);
-  const text = JSON.stringify({ values: Array.from({ length: count }, (_, n) => depot(n)) });
-  const json: unknown = JSON.parse(text);
-  const [parsing, reading] = race(
-    () => JSON.parse(text),
-    () => deserializeDepot0List(json),
-  );
+  const serializers = await compiled("reading", manyGroups(1), "models/serializers.ts");
+  // The collector's choices differ from process to process, and they are half of the cost.
+  const ratios = Array.from({ length: rounds }, () => {
+    const { output } = runNode([join(processes, "page.ts"), serializers]);
+    const [parsing = NaN, reading = NaN] = output.split(/\s/).map(Number);
+    return reading / parsing;
+  });
   report(
     "a 10 MB page: deserialising over JSON.parse",
-    reading / parsing,
+    median(ratios),
     1.5,
     "x",
-    `${reading.toFixed(0)} ms over ${parsing.toFixed(0)} ms`,
+    spread(ratios, 2),
   );
 
   const maker = async (groups: number) => {
@@ -89,28 +59,29 @@ export async function calls(): Promise<void> {
 
 export async function memory(): Promise<void> {
   const sdk = await compiled("transfers", transfers, "index.ts");
-  const processes = join(import.meta.dirname, "processes");
   const server = spawn(process.execPath, [join(processes, "server.ts")], {
     stdio: ["ignore", "pipe", "inherit"],
   });
   try {
     const [port] = await once(server.stdout, "data");
     for (const kind of ["upload", "multipart upload", "download"]) {
-      const run = runNode([
-        join(processes, "transfer.js"),
-        sdk,
-        `http://127.0.0.1:${String(port).trim()}`,
-        kind,
-      ]);
-      report(
-        `a 1 GB ${kind}: peak memory`,
-        run.megabytes,
-        200,
-        " MB",
-        `${run.seconds.toFixed(1)} s`,
+      const peaks = Array.from(
+        { length: rounds },
+        () =>
+          runNode([
+            join(processes, "transfer.js"),
+            sdk,
+            `http://127.0.0.1:${String(port).trim()}`,
+            kind,
+          ]).megabytes,
       );
+      report(`a 1 GB ${kind}: peak memory`, median(peaks), 200, " MB", spread(peaks, 0));
     }
   } finally {
     server.kill();
   }
+}
+
+function spread(values: number[], digits: number): string {
+  return `from ${Math.min(...values).toFixed(digits)} to ${Math.max(...values).toFixed(digits)}`;
 }
