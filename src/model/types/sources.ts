@@ -41,8 +41,8 @@ export function allSources(tcgc: SdkContext): SdkType[] {
   return [...reachable<SdkType>(roots, (type) => partsOfSource(tcgc, type))];
 }
 
-function partsOfSource(tcgc: SdkContext, type: SdkType): SdkType[] {
-  const raw = type.__raw;
+/** What TCGC lists inside a type: its items, its variants, or the types of its own properties. */
+export function listedParts(type: SdkType): SdkType[] {
   switch (type.kind) {
     case "array":
     case "dict":
@@ -52,17 +52,24 @@ function partsOfSource(tcgc: SdkContext, type: SdkType): SdkType[] {
     case "nullable":
       return [type.type];
     case "union":
-      if (type.variantTypes.length > 0 || raw?.kind !== "Union") return type.variantTypes;
-      return Array.from(raw.variants.values(), (variant) => getClientType(tcgc, variant.type));
-    case "model": {
-      const subtypes = subtypesOf(tcgc.program, raw).map(([model]) => getClientType(tcgc, model));
-      const types = type.properties.map((property) => property.type);
-      const others = [type.baseModel, type.additionalProperties];
-      return [...types, ...subtypes, ...others.filter((each) => each !== undefined)];
-    }
+      return type.variantTypes;
+    case "model":
+      return type.properties.map((property) => property.type);
     default:
       return [];
   }
+}
+
+function partsOfSource(tcgc: SdkContext, type: SdkType): SdkType[] {
+  const raw = type.__raw;
+  const listed = listedParts(type);
+  if (type.kind === "union" && listed.length === 0 && raw?.kind === "Union") {
+    return Array.from(raw.variants.values(), (variant) => getClientType(tcgc, variant.type));
+  }
+  if (type.kind !== "model") return listed;
+  const subtypes = subtypesOf(tcgc.program, raw).map(([model]) => getClientType(tcgc, model));
+  const others = [type.baseModel, type.additionalProperties];
+  return [...listed, ...subtypes, ...others.filter((each) => each !== undefined)];
 }
 
 /** A model's inherited and own properties. */

@@ -10,6 +10,7 @@ import type { Type, UnionType } from "../ir/types.js";
 import { isAnonymous, type NamedSdkType } from "../names/typeNames.js";
 import type { TypeCatalog } from "./catalog.js";
 import { inlineEnum } from "./enums.js";
+import { listedParts } from "./sources.js";
 
 /** A named union gets its variants later, as they may refer to it. */
 export function declareUnion(
@@ -58,21 +59,8 @@ export function isRecursiveArray(array: SdkArrayType): boolean {
 }
 
 function partsInPlace(type: SdkType): SdkType[] {
-  switch (type.kind) {
-    case "array":
-    case "dict":
-      return [type.valueType];
-    case "tuple":
-      return type.valueTypes;
-    case "nullable":
-      return isAnonymous(type) ? [type.type] : [];
-    case "union":
-      return isAnonymous(type) ? type.variantTypes : [];
-    case "model":
-      return isAnonymous(type) ? type.properties.map((property) => property.type) : [];
-    default:
-      return [];
-  }
+  const mayBeNamed = type.kind === "nullable" || type.kind === "union" || type.kind === "model";
+  return mayBeNamed && !isAnonymous(type) ? [] : listedParts(type);
 }
 
 /** Beside a plain `string`, TypeScript would forget the literals that editors could suggest. */
