@@ -9,7 +9,7 @@ import { RestorePoller } from "./classic/RestorePoller.js";
 import { RenderingContext, type Rendering } from "./core/context.js";
 import { apiFile, modelFiles, type Place } from "./core/layout.js";
 import { IndexModule } from "./core/Module.js";
-import { Errors } from "./models/Errors.js";
+import { Errors } from "./errors/Errors.js";
 import { Models } from "./models/Models.js";
 import {
   apiExports,

@@ -15,7 +15,7 @@ import { docComment, lines, literal, object } from "../core/text.js";
 import { memberText, typeText } from "../models/typeText.js";
 import { clientFunctionText } from "./clientSignature.js";
 import { runtimeClientText } from "./runtimeClient.js";
-import { endpointText } from "./url.js";
+import { endpointText } from "../uri-template/url.js";
 
 interface ClientProps {
   readonly client: PackagedClient;

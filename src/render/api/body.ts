@@ -5,7 +5,7 @@ import { jsonHelpers } from "../core/json.js";
 import { array, entry, literal, object } from "../core/text.js";
 import { operand, writeFunction } from "../serializers/expressions.js";
 import { xmlRootText } from "../serializers/XmlTables.js";
-import { multipartBodyText } from "./multipart.js";
+import { multipartBodyText } from "../multipart/multipart.js";
 import { boundText, valueText } from "./values.js";
 
 /** A request's payload, in the format that the caller's content type picks. */

@@ -15,7 +15,7 @@ import { data, lines, literal, object } from "../core/text.js";
 import { readText } from "../serializers/expressions.js";
 import { xmlTypeText } from "../serializers/XmlTables.js";
 import { eventsText } from "./events.js";
-import { multipartReplyText } from "./multipart.js";
+import { multipartReplyText } from "../multipart/multipart.js";
 import { headersText, withHeaders } from "./replyHeaders.js";
 import { statusesText } from "./request.js";
 

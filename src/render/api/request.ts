@@ -7,7 +7,7 @@ import { placed } from "../core/layout.js";
 import { array, block, entry, literal, object } from "../core/text.js";
 import { bodiesText } from "./body.js";
 import { authContextText } from "./credentials.js";
-import { urlText } from "./url.js";
+import { urlText } from "../uri-template/url.js";
 import { boundText } from "./values.js";
 
 /** The context that an operation's requests are sent with. */

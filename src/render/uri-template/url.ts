@@ -3,7 +3,7 @@ import type { Request, UrlBinding } from "../../model/ir/requests.js";
 import { call } from "../core/context.js";
 import { helpers } from "../core/helpers.js";
 import { entry, literal, object } from "../core/text.js";
-import { boundText } from "./values.js";
+import { boundText } from "../api/values.js";
 
 const expanders = {
   path: helpers.expandPath,

@@ -8,7 +8,7 @@ import { array, entry, list, literal, member, object } from "../core/text.js";
 import { typeText } from "../models/typeText.js";
 import { operand, readText, writeText } from "../serializers/expressions.js";
 import { xmlRootText, xmlTypeText } from "../serializers/XmlTables.js";
-import { valueText } from "./values.js";
+import { valueText } from "../api/values.js";
 
 export function multipartBodyText(
   { guard, parts }: Extract<RequestBody, { format: "multipart" }>,

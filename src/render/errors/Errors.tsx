@@ -9,7 +9,7 @@ import { modelFiles, placed } from "../core/layout.js";
 import { declaration, Module } from "../core/Module.js";
 import { array, block, data, lines, literal } from "../core/text.js";
 import { xmlTypeText } from "../serializers/XmlTables.js";
-import { typeText } from "./typeText.js";
+import { typeText } from "../models/typeText.js";
 
 export function Errors({ folder }: { folder: ModelFolder }): Children {
   const { errorGuards, errorReaders } = folder;
